@@ -1,0 +1,115 @@
+"""The Python API: a store of records, and all that can be done with it."""
+
+import io
+import os
+from collections.abc import Callable, Iterable
+from contextlib import AbstractContextManager
+from pathlib import Path
+from typing import IO, TYPE_CHECKING
+
+from leggio import editing, loading, lowering
+from leggio.errors import LoweringError
+from leggio.ontology.formats import write_rdf
+from leggio.outcomes import Changes, Progress, Written
+from leggio.sparql.answers import Answer
+from leggio.sparql.querying import run_query
+from leggio.sparql.snapshot import Snapshot
+from leggio.sparql.transaction import Transaction, transaction
+from leggio.sparql.updating import operations
+
+if TYPE_CHECKING:
+    import rdflib
+
+PathLike = str | os.PathLike[str]
+
+
+class Catalogue:
+    """The store in a folder. It holds nothing open: each call sees the latest finished change.
+
+    `base` starts the IRIs of a new store. A change waits up to `wait` seconds for another writer,
+    and calls `on_wait` when it has to.
+    """
+
+    def __init__(
+        self,
+        store: PathLike,
+        *,
+        base: str | None = None,
+        wait: float = 600,
+        on_wait: Callable[[], None] = lambda: None,
+    ) -> None:
+        self.path = Path(store)
+        self._base = base
+        self._wait = wait
+        self._on_wait = on_wait
+
+    def __repr__(self) -> str:
+        return f"Catalogue({str(self.path)!r})"
+
+    def snapshot(self) -> Snapshot:
+        """Hold the present state, for several reads that must agree. Use it in a `with` block."""
+        return Snapshot(self.path)
+
+    def transaction(self) -> AbstractContextManager[Transaction]:
+        return transaction(self.path, base=self._base, wait=self._wait, on_wait=self._on_wait)
+
+    def load(
+        self, *paths: PathLike, strict: bool = False, validate: bool = True, progress: Progress | None = None
+    ) -> Changes:
+        """Load files, folders and zips of XML or RDF. A record replaces the one with its id.
+
+        Bad files are reported and the rest is loaded; with `strict`, nothing is.
+        """
+        with self.transaction() as change:
+            return loading.load(change, paths, strict=strict, validate=validate, progress=progress)
+
+    def update(self, sparql: str, *, strict: bool = False, validate: bool = True) -> Changes:
+        """Apply a SPARQL update. It need not name graphs."""
+        steps = operations(sparql)
+        self.snapshot().close()
+        with self.transaction() as change:
+            return editing.update(change, steps, strict=strict, validate=validate)
+
+    def remove(self, *ids: str) -> Changes:
+        """Remove records, and the agents, places and concepts that only they use."""
+        self.snapshot().close()
+        with self.transaction() as change, self.snapshot() as snapshot:
+            found = {snapshot.entry(record_id).id for record_id in ids}
+            for record_id in found:
+                change.remove(record_id)
+            change.commit()
+        return Changes(removed=len(found))
+
+    def ids(self) -> list[str]:
+        with self.snapshot() as snapshot:
+            return [entry.id for entry in snapshot.ledger.entries()]
+
+    def query(self, sparql: str) -> Answer:
+        """Answer a SPARQL query over all the graphs. Leggio's prefixes need no declaration."""
+        with self.snapshot() as snapshot:
+            return Answer.of(run_query(snapshot.store, sparql))
+
+    def lower(self, *ids: str, to: str | None = None) -> str:
+        """Give some records as one XML document, in their own format unless `to` names another."""
+        output = io.BytesIO()
+        written = lowering.write_document(lowering.lower_all(lowering.Selection(self.path, ids), to), output)
+        if written.problems:
+            raise LoweringError("\n".join(map(str, written.problems)))
+        return output.getvalue().decode()
+
+    def lower_to(self, folder: PathLike, ids: Iterable[str] | None = None, *, to: str | None = None) -> Written:
+        """Write some records, or all, as `<id>.xml` in a folder."""
+        selection = lowering.Selection(self.path, None if ids is None else list(ids))
+        return lowering.write_folder(lowering.lower_all(selection, to), Path(folder))
+
+    def export(self, output: IO[bytes], *, format: str = "turtle", public: bool = False) -> None:
+        """Dump the store; with `public`, only what may be published."""
+        with self.snapshot() as snapshot:
+            write_rdf(snapshot.quads(public=public), output, format)
+
+    def graph(self, *ids: str, public: bool = False) -> "rdflib.Graph":
+        """Give the whole store as an rdflib graph, or some records with the resources that they use."""
+        from leggio.sparql.extracts import as_rdflib, record_quads
+
+        with self.snapshot() as snapshot:
+            return as_rdflib(record_quads(snapshot, ids, public=public) if ids else snapshot.quads(public=public))

@@ -1,0 +1,56 @@
+"""The arguments and options that several commands share."""
+
+import os
+from enum import StrEnum
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from leggio.cli.console import say
+from leggio.errors import InputError
+
+if TYPE_CHECKING:
+    from leggio.catalogue import Catalogue
+
+DEFAULT_STORE = Path("leggio-store")
+
+
+class RdfSyntax(StrEnum):
+    turtle = "turtle"
+    trig = "trig"
+    nquads = "nquads"
+    ntriples = "ntriples"
+    jsonld = "jsonld"
+    rdfxml = "rdfxml"
+
+
+StoreOption = Annotated[Path, typer.Option("--store", envvar="LEGGIO_STORE", metavar="DIR", help="The store's folder.")]
+PathsArgument = Annotated[list[str], typer.Argument(metavar="PATH...", help="Files, folders or zips.")]
+OutputOption = Annotated[
+    Path | None, typer.Option("-o", "--output", metavar="FILE", help="Write here, not to standard output.")
+]
+BaseOption = Annotated[str | None, typer.Option("--base", metavar="IRI", help="What the records' IRIs start with.")]
+WaitOption = Annotated[float, typer.Option("--wait", metavar="SECONDS", help="How long to wait for another writer.")]
+
+
+def open_catalogue(store: Path, *, base: str | None = None, wait: float = 600) -> "Catalogue":
+    from leggio.catalogue import Catalogue
+
+    return Catalogue(store, base=base, wait=wait, on_wait=lambda: say(f"Waiting for another writer to {store} ..."))
+
+
+def sparql_text(argument: str) -> str:
+    """Read SPARQL that is given as it is, as a file, or as `-` for standard input."""
+    from leggio.lift.decoding import utf8_chunks
+    from leggio.lift.sources import Source
+
+    if argument == "-":
+        source = Source.of("standard input", typer.get_binary_stream("stdin").read())
+    elif os.path.isfile(argument):  # noqa: PTH113 - Path.is_file raises on a long query
+        source = Source(argument, 0)
+    elif not any(character in argument for character in "{<") and len(argument.split()) == 1:
+        raise InputError(argument, None, "is neither a file nor SPARQL")
+    else:
+        return argument
+    return b"".join(utf8_chunks(source)).decode()

@@ -1,0 +1,54 @@
+"""The errors that Leggio raises, and the problems that it reports without stopping."""
+
+from dataclasses import dataclass
+
+
+class LeggioError(Exception):
+    """Something that the user can mend. The message says what and how."""
+
+
+@dataclass(frozen=True, slots=True)
+class Problem:
+    """Why a file or a record was left out."""
+
+    file: str
+    line: int | None
+    cause: str
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}  {self.cause}" if self.line else f"{self.file}  {self.cause}"
+
+
+class InputError(LeggioError):
+    """A file cannot be read as records."""
+
+    def __init__(self, file: str, line: int | None, cause: str) -> None:
+        super().__init__(file, line, cause)
+        self.problem = Problem(file, line, cause)
+
+    def __str__(self) -> str:
+        return str(self.problem)
+
+
+class StoreError(LeggioError):
+    """The store is missing, damaged, of another format, or cannot be written."""
+
+
+class StoreBusyError(StoreError):
+    """Another process is writing to the store."""
+
+
+class QueryError(LeggioError):
+    """A SPARQL query or update cannot be run."""
+
+
+class UnknownRecordError(LeggioError):
+    """No record has the id that was asked for."""
+
+
+class LoweringError(LeggioError):
+    """A record cannot be written in the format that was asked for."""
+
+
+class MappingError(LeggioError):
+    """A mapping file breaks the rules of the mapping language."""

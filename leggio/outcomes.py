@@ -1,0 +1,39 @@
+"""What the operations of a `Catalogue` report."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+from leggio.errors import Problem
+
+Progress = Callable[[int, int], None]
+"""Is told how much of the work is done, and how much there is."""
+
+
+@dataclass
+class Changes:
+    """What a load, an update or a removal did, in numbers of records."""
+
+    added: int = 0
+    replaced: int = 0
+    unchanged: int = 0
+    removed: int = 0
+    problems: list[Problem] = field(default_factory=list)
+    """The files and records that were left out."""
+    invalid: list[str] = field(default_factory=list)
+    """The ids of the records that break a rule of their standard."""
+    notes: list[str] = field(default_factory=list)
+    refused: bool = False
+    """A strict change met a problem or a violation, so the store is as it was."""
+
+    @property
+    def records(self) -> int:
+        """How many records were read."""
+        return self.added + self.replaced + self.unchanged
+
+
+@dataclass
+class Written:
+    """What lifting or lowering to a file did."""
+
+    records: int = 0
+    problems: list[Problem] = field(default_factory=list)

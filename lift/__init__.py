@@ -1,0 +1,67 @@
+"""XML to RDF."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from leggio.errors import InputError, Problem
+from leggio.lift import iccd, tei
+from leggio.lift.decoding import utf8_chunks
+from leggio.lift.markup import local_name
+from leggio.lift.parsing import parse
+from leggio.lift.sources import Source, find_sources
+from leggio.lift.walker import Found, lift_marked, lift_record
+from leggio.ontology.mapping_reader import mapping
+from leggio.ontology.model import Description
+from leggio.ontology.rules import Element
+
+__all__ = ["Source", "find_sources", "lift_again", "lift_source", "pieces"]
+
+_STREAMED_FROM = 300_000
+
+
+def pieces(source: Source) -> Iterator[Source | Problem]:
+    """Yield the source itself or, for a large file of ICCD records, each record as a source."""
+    try:
+        if source.size > _STREAMED_FROM and not source.is_rdf and b"TSK" in next(utf8_chunks(source), b""):
+            records = iccd.split(source)
+            yield next(records, source)
+            yield from records
+        else:
+            yield source
+    except InputError as error:
+        yield error.problem
+
+
+def lift_source(source: Source, base: str) -> Iterator[Description | Problem]:
+    """Lift each record of an XML file, or say why it cannot be. Nothing is derived yet."""
+    try:
+        root = parse(source)
+    except InputError as error:
+        yield error.problem
+        return
+    offset = source.line_offset
+    for found in _find_records(root, source.name):
+        if isinstance(found, Problem):
+            yield replace(found, line=(found.line or 1) + offset)
+            continue
+        description = lift_record(found, base)
+        description.file = source.name
+        if offset:
+            description.line = (description.line or 1) + offset
+            description.lines = [(s, p, o, line and line + offset) for s, p, o, line in description.lines]
+        yield description
+
+
+def _find_records(root: Element, file: str) -> Iterator[Found | Problem]:
+    for family in (tei, iccd):
+        if family.holds_records(root):
+            yield from family.find_records(root, file)
+            return
+    cause = f"holds no record: <{local_name(root)}> has neither a TEI msDesc nor an ICCD CD/TSK"
+    yield Problem(file, root.sourceline, cause)
+
+
+def lift_again(root: Element, old: Description) -> Description:
+    """Lift a record that was just lowered with marks, keeping its id and the IRIs of its resources."""
+    element = next(root.iter("{*}" + mapping(old.format).description.name), root)
+    return lift_marked(Found(old.id, old.format, root, element), old)

@@ -1,0 +1,82 @@
+"""Write pieces of a parsed document back as the XML that they were."""
+
+from lxml import etree
+
+from leggio.ontology.layout import escape_attribute
+from leggio.ontology.rules import Element
+
+_XML = "{http://www.w3.org/XML/1998/namespace}"
+
+
+def local_name(element: Element) -> str:
+    return str(element.tag).rpartition("}")[2]
+
+
+def _declaration(prefix: str | None, namespace: str) -> str:
+    return f' xmlns{":" + prefix if prefix else ""}="{escape_attribute(namespace)}"'
+
+
+class Markup:
+    """Knows the namespaces of one record's document."""
+
+    def __init__(self, root: Element) -> None:
+        self.root = root
+        self.root_declarations = [_declaration(*pair) for pair in root.nsmap.items()]
+        self.declares_below = etree.tostring(root).count(b"xmlns") != len(self.root_declarations)
+
+    def declarations(self, element: Element) -> str:
+        """Give the namespace declarations that stand on an element."""
+        if element is self.root:
+            return "".join(self.root_declarations)
+        if not self.declares_below:
+            return ""
+        inherited = self._in_force_around(element)
+        own = (_declaration(*pair) for pair in element.nsmap.items())
+        return "".join(declaration for declaration in own if declaration not in inherited)
+
+    def _in_force_around(self, element: Element) -> list[str]:
+        parent = element.getparent()
+        if parent is None or not self.declares_below:
+            return self.root_declarations
+        return [_declaration(*pair) for pair in parent.nsmap.items()]
+
+    @staticmethod
+    def name(element: Element) -> str:
+        local, prefix = local_name(element), element.prefix
+        return f"{prefix}:{local}" if prefix else local
+
+    @staticmethod
+    def attribute_name(element: Element, name: str) -> str:
+        if name[0] != "{":
+            return name
+        if name.startswith(_XML):
+            return "xml:" + name[len(_XML) :]
+        namespace, _, local = name[1:].partition("}")
+        return next(f"{prefix}:{local}" for prefix, uri in element.nsmap.items() if prefix and uri == namespace)
+
+    def start_tag(self, element: Element) -> str:
+        """Give the start tag without its closing bracket."""
+        attributes = "".join(
+            [f' {self.attribute_name(element, name)}="{escape_attribute(text)}"' for name, text in element.items()]
+        )
+        return f"<{self.name(element)}{self.declarations(element)}{attributes}"
+
+    def whole(self, element: Element) -> str:
+        """Give an element, comment or instruction with all that it holds."""
+        text = etree.tostring(element, encoding="unicode", with_tail=False)
+        if not isinstance(element.tag, str):
+            return text
+        head, bracket, rest = text.partition(">")
+        for declaration in self._in_force_around(element):
+            head = head.replace(declaration, "", 1)
+        return head + bracket + rest
+
+    def around(self) -> tuple[str, str]:
+        """Give what stands before and after the root element, when that is the document's own."""
+        if self.root.getparent() is not None:
+            return "", ""
+        before = [self.whole(node) for node in self.root.itersiblings(preceding=True)][::-1]
+        if doctype := self.root.getroottree().docinfo.doctype:
+            before.append(doctype)
+        after = [self.whole(node) for node in self.root.itersiblings()]
+        return "".join(f"{line}\n" for line in before), "".join(f"\n{line}" for line in after)

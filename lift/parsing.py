@@ -1,0 +1,87 @@
+"""Parse users' XML. The parser never opens a file or a URL that a document names."""
+
+import re
+from collections.abc import Iterator
+from functools import cache
+from html.entities import html5
+from typing import Any
+
+from lxml import etree
+
+from leggio.errors import InputError
+from leggio.lift import limits
+from leggio.lift.decoding import utf8_chunks
+from leggio.lift.sources import Source
+from leggio.ontology.rules import Element
+
+_OPTIONS: dict[str, Any] = {"resolve_entities": "internal", "load_dtd": True, "no_network": True}
+_TOO_DEEP = etree.XPath("/*" * (limits.DEPTH + 1))
+_POSITION = re.compile(r", line \d+, column \d+.*", re.DOTALL)
+_NESTING = f"nests elements deeper than the limit of {limits.DEPTH} levels"
+
+
+@cache
+def _character_entities() -> str:
+    """Declare the named characters (`&agrave;`) that the DTDs of older records supply."""
+    names = ((name[:-1], text) for name, text in html5.items() if name.endswith(";"))
+    return "".join(
+        f'<!ENTITY {name} "{"".join(f"&#38;#{ord(c)};" for c in text)}">'
+        for name, text in names
+        if name not in ("amp", "lt", "gt", "quot", "apos")
+    )
+
+
+class _NothingOutside(etree.Resolver):
+    """Answers every request for a DTD with the character entities."""
+
+    def resolve(self, system_url: str | None, public_id: str | None, context: object) -> Any:
+        return self.resolve_string(_character_entities(), context)
+
+
+def parse(source: Source) -> Element:
+    """Parse a whole document and give its root."""
+    if source.size > limits.DOCUMENT_BYTES:
+        limit = limits.DOCUMENT_BYTES // limits.MEGABYTE
+        raise InputError(source.name, None, f"is larger than the limit of {limit} MB for one document: split it")
+    data = b"".join(utf8_chunks(source.in_memory()))
+    if not data.strip():
+        raise InputError(source.name, 1, "is empty")
+    parser = etree.XMLParser(**_OPTIONS)
+    parser.resolvers.add(_NothingOutside())
+    try:
+        root: Element = etree.fromstring(data, parser)
+    except etree.XMLSyntaxError as error:
+        raise _refusal(source, error) from None
+    for deep in _TOO_DEEP(root):
+        raise InputError(source.name, deep.sourceline + source.line_offset, _NESTING)
+    return root
+
+
+def stream(source: Source, *tags: str) -> Iterator[Element]:
+    """Yield the elements with these tags as they end. The caller clears what it has used."""
+    parser = etree.XMLPullParser(events=("end",), tag=tags, **_OPTIONS)
+    parser.resolvers.add(_NothingOutside())
+    try:
+        for chunk in utf8_chunks(source):
+            try:
+                parser.feed(chunk)
+            finally:
+                yield from (element for _, element in parser.read_events())
+        parser.close()
+    except etree.XMLSyntaxError as error:
+        raise _refusal(source, error) from None
+
+
+def _refusal(source: Source, error: etree.XMLSyntaxError) -> InputError:
+    message = _POSITION.sub("", error.msg or "").strip()
+    if "Excessive depth" in message:
+        cause = _NESTING
+    elif "amplification" in message or "entity reference loop" in message or "entity nesting" in message:
+        cause = "has entities that expand beyond the limit (five times the size of the file)"
+    elif "XML_PARSE_HUGE" in message or "huge text" in message:
+        cause = "has a single text longer than the limit of 10 MB"
+    elif re.match(r"Entity '.*' not defined", message):
+        cause = f"{message}: write the character itself (entities kept in other files are never read)"
+    else:
+        cause = f"is not well-formed XML: {message}"
+    return InputError(source.name, (error.lineno or 1) + source.line_offset, cause)

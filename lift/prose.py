@@ -1,0 +1,95 @@
+"""Split the text of an element into a clean value and the layout that restores it."""
+
+import re
+import unicodedata
+from collections.abc import Callable
+
+from leggio.ontology.layout import Content, checksum, escape_text
+
+_IRREGULAR_SPACE = re.compile(r"(\s{2,}|[^\S ])")
+_NOT_ASCII = re.compile(r".?[^\x00-\x7f]+")
+
+
+def is_clean(text: str) -> bool:
+    """Tell whether some text is its own value, so that its layout has nothing to add."""
+    return (
+        text.isprintable()
+        and text[0] != " "
+        and text[-1] != " "
+        and "  " not in text
+        and (text.isascii() or unicodedata.is_normalized("NFC", text))
+    )
+
+
+class Prose:
+    """The value that is being read from an element, across its inline markup."""
+
+    __slots__ = ("escape", "parts", "space")
+
+    def __init__(self, escape: Callable[[str], str] = escape_text) -> None:
+        self.parts: list[str] = []
+        self.space = False
+        self.escape = escape
+
+    def value(self, start: int = 0) -> str:
+        """Give what has been read since there were `start` parts."""
+        return "".join(self.parts[start:]).lstrip(" ")
+
+    def read(self, text: str, content: Content) -> None:
+        words = text.strip()
+        if not words:
+            self._gap(text, content)
+            return
+        if text[0] != words[0]:
+            self._gap(text[: text.index(words[0])], content)
+        if "  " in words or not words.isprintable():
+            for index, piece in enumerate(_IRREGULAR_SPACE.split(words)):
+                (self._gap if index % 2 else self._take)(piece, content)
+        else:
+            self._take(words, content)
+        if text[-1] != words[-1]:
+            self._gap(text[text.rindex(words[-1]) + 1 :], content)
+
+    def _gap(self, space: str, content: Content) -> None:
+        content.append(self.escape(space))
+        self.space = True
+
+    def _take(self, words: str, content: Content) -> None:
+        if words.isascii() or unicodedata.is_normalized("NFC", words):
+            content.append([len(words), checksum(words)])
+        else:
+            words, patches = _compose(words)
+            content.append([len(words), checksum(words), patches])
+        self.parts.append(" " + words if self.space else words)
+        self.space = False
+
+
+def _compose(words: str) -> tuple[str, Content]:
+    """Compose accents, and say how to take each composition back."""
+    composed, patches, end = "", [], 0
+    for run in _NOT_ASCII.finditer(words):
+        composed += words[end : run.start()]
+        normal = unicodedata.normalize("NFC", run[0])
+        if normal != run[0]:
+            clusters = _clusters(run[0])
+            forms = [unicodedata.normalize("NFC", cluster) for cluster in clusters]
+            if "".join(forms) != normal:
+                clusters, forms = [run[0]], [normal]
+            offset = len(composed)
+            for cluster, form in zip(clusters, forms, strict=True):
+                if cluster != form:
+                    patches.append([offset, len(form), cluster])
+                offset += len(form)
+        composed += normal
+        end = run.end()
+    return composed + words[end:], patches
+
+
+def _clusters(text: str) -> list[str]:
+    clusters: list[str] = []
+    for character in text:
+        if clusters and unicodedata.combining(character):
+            clusters[-1] += character
+        else:
+            clusters.append(character)
+    return clusters

@@ -1,0 +1,204 @@
+"""Walk one record's XML along its mapping: values go to the graph, the rest to the layout."""
+
+import json
+from dataclasses import dataclass
+
+from leggio.lift.markup import Markup, local_name
+from leggio.lift.prose import Prose, is_clean
+from leggio.ontology.layout import NODE_MARK, VERSION, Content, Entry, checksum, escape_attribute, escape_text
+from leggio.ontology.mapping_reader import mapping
+from leggio.ontology.model import Description, Node, segment
+from leggio.ontology.namespaces import compact
+from leggio.ontology.rules import Element, Rule
+
+_encode = json.JSONEncoder(ensure_ascii=False, separators=(",", ":"), check_circular=False).encode
+
+
+@dataclass(frozen=True, slots=True)
+class Found:
+    """A record in a document: `root` is what is lifted, and `element` in it describes the object."""
+
+    id: str
+    format: str
+    root: Element
+    element: Element
+
+
+def lift_record(found: Found, base: str) -> Description:
+    """Lift the recorded values and the layout. Nothing is derived yet."""
+    description = Description.start(found.id, found.format, mapping(found.format).object_kind, base)
+    description.line = found.element.sourceline
+    _Walker(description, found, {}).run()
+    return description
+
+
+def lift_marked(found: Found, old: Description) -> Description:
+    """Lift a record that was lowered with marks, so that each resource keeps its IRI."""
+    description = Description.start(old.id, old.format, old.object.kind, old.base)
+    description.record.iri, description.object.iri = old.record.iri, old.object.iri
+    marked = list(found.root.iterfind(f".//*[@{NODE_MARK}]"))
+    _Walker(description, found, {element: element.attrib.pop(NODE_MARK) for element in marked}).run()
+    description.lines.clear()
+    description.file, description.line = old.file, old.line
+    return description
+
+
+class _Walker:
+    def __init__(self, description: Description, found: Found, addresses: dict[Element, str]) -> None:
+        self.description = description
+        self.mapping = mapping(description.format)
+        self.found = found
+        self.addresses = addresses
+        self.taken = set(addresses.values())
+        self.markup = Markup(found.root)
+        self.way_down = {found.element, *found.element.iterancestors()}
+        self.lines = description.lines
+
+    def run(self) -> None:
+        root, record = self.found.root, self.description.record
+        before, after = self.markup.around()
+        content: Content = [before]
+        rule = self.mapping.document.match(root) or self.unmapped_ancestor(root, record)
+        self.element(root, rule, record, None, content)
+        record.add("src:layout", _encode({"version": VERSION, "content": [*content, after]}))
+
+    def unmapped_ancestor(self, element: Element, node: Node) -> Rule:
+        return self.mapping.description if element is self.found.element else Rule("", node.kind, always=True)
+
+    def element(self, element: Element, rule: Rule, node: Node, prose: Prose | None, out: Content) -> None:
+        """Lift a mapped element and add it to `out`. `prose` is the value that it stands in, if any."""
+        lines = self.lines
+        stated = len(lines)
+        entry: Entry = {"e": self.markup.name(element)}
+        if rule.link:
+            node = self.resource(element, rule, rule.link, node, entry)
+        elif rule.about:
+            node = self.description.record if rule.about == "record" else self.description.object
+            entry["s"] = rule.about
+        if rule.facts:
+            entry["f"] = [(prop, compact(value[1:-1])) for prop, value in rule.facts]
+            for prop, value in rule.facts:
+                node.add(prop, value)
+                lines.append((node, prop, value, element.sourceline))
+        if attributes := self.attributes(element, rule, node):
+            entry["a"] = attributes
+        if rule.always:
+            entry["k"] = 1
+        if rule.text:
+            self.text(element, rule, rule.text, node, prose, entry)
+        else:
+            entry["c"] = self.structure(element, rule, node, entry)
+        if prose is not None and not rule.inline:
+            prose.space = True
+        out.append(entry if len(lines) > stated or rule.about else self.markup.whole(element))
+
+    def resource(self, element: Element, rule: Rule, link: str, parent: Node, entry: Entry) -> Node:
+        siblings = parent.values.setdefault(link, [])
+        position = count = len(siblings) + 1
+        step = f"{segment(link)}-{count}"
+        address = f"{parent.iri}/{step}"
+        if self.taken:
+            while address in self.taken:
+                count += 1
+                address = f"{parent.iri}/{segment(link)}-{count}"
+            address = self.addresses.get(element, address)
+            self.taken.add(address)
+            step = address.removeprefix(parent.iri + "/") if address.startswith(parent.iri + "/") else f"<{address}>"
+        node = Node(address, rule.kind)
+        siblings.append(node)
+        self.lines.append((parent, link, node, element.sourceline))
+        if rule.ordered:
+            node.values["lg:position"] = [position]
+            entry["n"] = (link, step, position)
+        else:
+            entry["n"] = (link, step)
+        return node
+
+    def attributes(self, element: Element, rule: Rule, node: Node) -> Content:
+        declarations = self.markup.declarations(element)
+        slots: Content = [declarations] if declarations else []
+        for key, text in element.items():
+            name = self.markup.attribute_name(element, key) if key[0] == "{" else key
+            prop = rule.attributes.get(key)
+            if prop is None or not text or text.isspace():
+                slots.append(f' {name}="{escape_attribute(text)}"')
+                continue
+            if is_clean(text):
+                slots.append((name, prop, checksum(text)))
+            else:
+                prose = Prose(escape_attribute)
+                content: Content = []
+                prose.read(text, content)
+                text = prose.value()
+                slots.append((name, prop, checksum(text), content))
+            node.add(prop, text)
+            self.lines.append((node, prop, text, element.sourceline))
+        return slots
+
+    def text(self, element: Element, rule: Rule, prop: str, node: Node, outer: Prose | None, entry: Entry) -> None:
+        value = element.text
+        inline = rule.inline and outer is not None
+        if inline or not value or len(element) or not is_clean(value):
+            prose = outer if inline and outer is not None else Prose()
+            start = len(prose.parts)
+            content: Content = []
+            entry["c"] = content
+            self.running_text(element, rule, node, prose, content)
+            value = prose.value(start)
+            if not value:
+                return
+            if inline:
+                entry["i"] = 1
+        entry["v"] = (prop, checksum(value))
+        node.add(prop, value)
+        self.lines.append((node, prop, value, element.sourceline))
+
+    def running_text(self, element: Element, rule: Rule, node: Node, prose: Prose, out: Content) -> None:
+        """Read mixed content. Markup that no rule knows is passed through, and its text is kept."""
+        if text := element.text:
+            prose.read(text, out)
+        for child in element:
+            if child is self.found.element:
+                self.element(child, self.mapping.description, node, prose, out)
+            elif inner := rule.match(child):
+                self.element(child, inner, node, prose, out)
+            elif isinstance(child.tag, str):
+                block = local_name(child) in self.mapping.blocks and child.get("break") != "no"
+                prose.space |= block
+                if child.text or len(child):
+                    out.append(self.markup.start_tag(child) + ">")
+                    self.running_text(child, rule, node, prose, out)
+                    out.append(f"</{self.markup.name(child)}>")
+                else:
+                    out.append(self.markup.start_tag(child) + "/>")
+                prose.space |= block
+            else:
+                out.append(self.markup.whole(child))
+            if tail := child.tail:
+                prose.read(tail, out)
+
+    def structure(self, element: Element, rule: Rule, node: Node, entry: Entry) -> Content:
+        """Read element content. Whatever no rule knows stays in the layout, and keeps its parent."""
+        out: Content = [escape_text(element.text)] if element.text else []
+        for child in element:
+            inner = rule.match(child)
+            if inner is None and child in self.way_down:
+                inner = self.unmapped_ancestor(child, node)
+            if inner is not None:
+                self.element(child, inner, node, None, out)
+            else:
+                out.append(self.markup.whole(child))
+                if isinstance(child.tag, str):
+                    entry["k"] = 1
+                    if self.mapping.reports_unknown:
+                        self.unknown(child, node)
+            if tail := child.tail:
+                out.append(tail if tail.isspace() and "\r" not in tail else escape_text(tail))
+        return out
+
+    def unknown(self, element: Element, node: Node) -> None:
+        steps = [element, *element.iterancestors()]
+        if self.found.element in steps:
+            path = "/".join(map(local_name, reversed(steps[: steps.index(self.found.element)])))
+            node.add("src:unknownField", path)
+            self.lines.append((node, "src:unknownField", path, element.sourceline))

@@ -1,0 +1,101 @@
+"""Put new elements and words into an XML tree, and indent what was added."""
+
+import re
+
+from lxml import etree
+
+from leggio.ontology.layout import NODE_MARK
+from leggio.ontology.rules import Element
+
+
+def new_element(parent: Element, name: str) -> Element:
+    """Append an element in its parent's namespace."""
+    return etree.SubElement(parent, etree.QName(etree.QName(parent).namespace, name))
+
+
+def has_words(element: Element) -> bool:
+    """Tell whether text stands directly in an element."""
+    return any(text and not text.isspace() for text in (element.text, *(child.tail for child in element)))
+
+
+def append_words(element: Element, words: str, after: Element | None) -> None:
+    """Add words after a child or, with None, before the first."""
+    old = (element.text if after is None else after.tail) or ""
+    text = f"{old.rstrip()} {words}" if old.strip() or after is not None else words
+    if after is None:
+        element.text = text
+    else:
+        after.tail = text
+
+
+def remove(element: Element) -> None:
+    """Take an element out, and leave the words that follow it."""
+    parent, previous = element.getparent(), element.getprevious()
+    if parent is None:
+        return
+    if element.tail and element.tail.strip():
+        if previous is None:
+            parent.text = (parent.text or "") + element.tail
+        else:
+            previous.tail = (previous.tail or "") + element.tail
+    parent.remove(element)
+
+
+def surround(holder: Element, element: Element, words: str) -> bool:
+    """Move `element` onto the first whole occurrence of some words that no resource holds yet."""
+    whole = re.compile(rf"(?<!\w){re.escape(words)}(?!\w)")
+    return _surround(holder, element, whole) or _surround(holder, element, re.compile(re.escape(words)))
+
+
+def _surround(holder: Element, element: Element, pattern: re.Pattern[str]) -> bool:
+    if found := pattern.search(holder.text or ""):
+        holder.insert(0, element)
+        holder.text, element.tail = found.string[: found.start()], found.string[found.end() :]
+        element.text = found[0]
+        return True
+    for child in list(holder):
+        if child is element:
+            continue
+        is_open = isinstance(child.tag, str) and child.get(NODE_MARK) is None and child.tag != element.tag
+        if is_open and etree.QName(child).localname in ("p", "hi") and _surround(child, element, pattern):
+            return True
+        if found := pattern.search(child.tail or ""):
+            child.tail = found.string[: found.start()]
+            child.addnext(element)
+            element.text, element.tail = found[0], found.string[found.end() :]
+            return True
+    return False
+
+
+def wrap_words(element: Element, name: str) -> None:
+    """Move text that stands directly in an element into a child, with the phrases among it."""
+    if not has_words(element):
+        return
+    children = list(element)
+    wrapper = new_element(element, name)
+    if not any(child.tag == wrapper.tag for child in children):
+        wrapper.text, element.text = element.text, None
+        wrapper.extend(children)
+        return
+    wrapper.text = " ".join(text.strip() for text in (element.text, *(c.tail for c in children)) if text).strip()
+    if element.text and element.text.strip():
+        element.insert(0, wrapper)
+    element.text = None
+    for child in children:
+        child.tail = None
+
+
+def indent(element: Element, added: set[Element], prose: set[Element], margin: str = "\n") -> None:
+    """Give each added element a line of its own, except in running text."""
+    children = list(element)
+    if not children or element in prose or has_words(element):
+        return
+    gaps = [element.text, *(child.tail for child in children[:-1])]
+    inner = next((gap[gap.rindex("\n") :] for gap in gaps if gap and "\n" in gap), margin + "  ")
+    if not added.isdisjoint(children):
+        element.text = inner
+        for child in children:
+            child.tail = inner
+        children[-1].tail = margin
+    for child in children:
+        indent(child, added, prose, inner)

@@ -1,0 +1,1 @@
+"""The ontology, the field mappings, and the notations of the standards."""

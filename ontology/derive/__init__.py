@@ -1,0 +1,102 @@
+"""Derive parsed values and links from the recorded values of a record.
+
+`<m:derive with="dates.years" .../>` in a mapping names the function `years` of the module `dates`
+here. Its inverse, where there is one, is `years_inverse`: it sets the recorded values from the
+derived ones, for RDF that was written by hand and for updates of a derived value.
+"""
+
+from collections.abc import Callable, Collection
+from functools import cache
+from importlib import import_module
+from typing import Any
+
+from leggio.ontology.claims import Claims
+from leggio.ontology.mapping_reader import mapping
+from leggio.ontology.model import Description, Node
+from leggio.ontology.privacy import Policy
+from leggio.ontology.rules import Derivation
+
+
+class Context:
+    """What a deriving function may use beside its own resource."""
+
+    def __init__(self, description: Description) -> None:
+        self.description = description
+        self.base = description.base
+        self.policy = Policy(description)
+        self.claims: set[tuple[Claims, bool]] = set()
+        self.withholding = False
+        """Whether what is being derived now is withheld."""
+        self.memo: dict[str, Any] = {}
+        """For what a function works out once a record."""
+
+    def claim(self, made: Claims) -> None:
+        self.claims.add((made, self.withholding))
+
+
+Deriver = Callable[[Node, Derivation, Context], None]
+
+
+@cache
+def _function(name: str) -> Deriver | None:
+    module, _, function = name.partition(".")
+    found: Deriver | None = getattr(import_module(f"{__name__}.{module}"), function, None)
+    return found
+
+
+def derive(description: Description) -> set[tuple[Claims, bool]]:
+    """Add the derived values. Give the claims on shared resources, each with whether it is withheld."""
+    context = Context(description)
+    _derive(description.record, context, context.policy.mapping.derivations, context.policy.private)
+    return context.claims
+
+
+def _derive(node: Node, context: Context, table: dict[str, list[Derivation]], withheld: bool) -> None:
+    hidden = context.policy.hidden(node.kind)
+    for prop, values in node.values.items():
+        for value in values:
+            if type(value) is Node:
+                _derive(value, context, table, withheld or prop in hidden)
+    for derivation in table.get(node.kind, ()):
+        if not derivation.triggers.isdisjoint(node.values) and (function := _function(derivation.function)):
+            context.withholding = withheld or not hidden.isdisjoint(derivation.triggers)
+            function(node, derivation, context)
+
+
+def can_invert(derivation: Derivation) -> bool:
+    return _function(derivation.function + "_inverse") is not None
+
+
+def invert(description: Description, wanted: Callable[[Node, Derivation], bool]) -> None:
+    """Set recorded values from derived ones, wherever `wanted` says so and that can be done."""
+    context = Context(description)
+    table = context.policy.mapping.derivations
+    for node in description.record.walk():
+        for derivation in reversed(table.get(node.kind, ())):
+            if wanted(node, derivation) and (function := _function(derivation.function + "_inverse")):
+                function(node, derivation, context)
+
+
+def fill_recorded(description: Description, skip: Collection[Node] = ()) -> None:
+    """Give a recorded form to each derived value that has none, as in RDF written by hand."""
+    table = mapping(description.format).derivations
+
+    def stands_alone(node: Node, derivation: Derivation) -> bool:
+        targets = set(derivation.targets)
+        if node in skip or targets.isdisjoint(node.values):
+            return False
+        givers = [other for other in table[node.kind] if not targets.isdisjoint(other.targets)]
+        return all(giver.required.isdisjoint(node.values) for giver in givers)
+
+    invert(description, stands_alone)
+
+
+def strip_derived(description: Description, *, keep_unfounded: bool = False) -> None:
+    """Remove the derived values; with `keep_unfounded`, only those that can be derived again."""
+    own = mapping(description.format)
+    for node in description.record.walk():
+        facts = own.facts.get(node.kind, ())
+        for derivation in own.derivations.get(node.kind, ()):
+            if not (keep_unfounded and derivation.required.isdisjoint(node.values)):
+                for target in derivation.targets:
+                    node.replace(target, *(v for v in node.values.get(target, ()) if (target, v) in facts))

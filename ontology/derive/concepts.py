@@ -1,0 +1,86 @@
+"""Link recorded terms to the concepts of a SKOS scheme."""
+
+import re
+from functools import lru_cache
+
+from leggio.ontology.claims import Claims, claims
+from leggio.ontology.derive import Context
+from leggio.ontology.model import Node, Term, iri, lexical, named, tagged
+from leggio.ontology.rules import Derivation
+from leggio.ontology.text import fold
+from leggio.ontology.vocabulary import find_concept, label, match_key, related
+
+NOT_RECORDED = frozenset(
+    ["", "nr", "nr recupero pregresso", "non rilevabile", "non rilevato", "unknown", "unkown", "none"]
+)
+"""Folded spellings of "nobody knows", which are never a value."""
+
+_SEPARATORS = {"tokens": r"\s+", "slashes": r"\s*/\s*", "languages": r"(?:-\S*)?(?:\s+|$)"}
+
+
+@lru_cache(maxsize=16384)
+def concept_for(scheme: str, text: str, base: str, language: str = "") -> tuple[Term, Claims]:
+    """Give the shipped concept of a term or else a local one, with what to claim of it."""
+    if address := find_concept(scheme, text):
+        return iri(address), claims((address, "rdf:type", named("skos:Concept")))
+    address = f"{base}concept/{scheme}/{match_key(text)}"
+    return iri(address), claims(
+        (address, "rdf:type", named("skos:Concept")),
+        (address, "rdf:type", named("lg:LocalConcept")),
+        (address, "skos:inScheme", named(f"voc:{scheme}")),
+        (address, "skos:prefLabel", tagged(text, language) if language else text),
+    )
+
+
+def _terms(node: Node, derivation: Derivation) -> list[str]:
+    texts = [lexical(value) for source in derivation.sources for value in node.follow(source)]
+    if split := derivation.options.get("split"):
+        texts = [part for text in texts for part in re.split(_SEPARATORS[split], text)]
+    return [text.lstrip("#") for text in texts if fold(text) not in NOT_RECORDED]
+
+
+def link(node: Node, derivation: Derivation, context: Context) -> None:
+    """Options: `scheme`; `split`; `language` of local labels; `closed` to make no local concept."""
+    options = derivation.options
+    for text in _terms(node, derivation):
+        if "closed" not in options or find_concept(options["scheme"], text):
+            concept, made = concept_for(options["scheme"], text, context.base, options.get("language", ""))
+            node.add(derivation.targets[0], concept)
+            context.claim(made)
+
+
+def name_of(address: str, context: Context, *, code: bool = False, language: str = "it") -> str:
+    """Give the words, or the code, by which a record would refer to a resource."""
+    found = min(related(address, "skos:notation"), default=None) if code else None
+    found = found or label(address, language) or context.description.label_of(address)
+    found = found or re.split(r"[/#:]", address)[-1]
+    return found.replace(" ", "_") if code else found
+
+
+def link_inverse(node: Node, derivation: Derivation, context: Context) -> None:
+    """Options: `code` to write a concept's notation; `node`, the class to make where the source is a path."""
+    options = derivation.options
+    spelt = {concept_for(options["scheme"], text, context.base)[0]: text for text in _terms(node, derivation)}
+    stated = context.policy.mapping.facts.get(node.kind, set())
+    target = derivation.targets[0]
+    concepts = [lexical(value) for value in node.values.get(target, ()) if spelt or (target, value) not in stated]
+    language = options.get("language", "en")
+    texts = [spelt.get(iri(c)) or name_of(c, context, code="code" in options, language=language) for c in concepts]
+    link, _, prop = derivation.sources[0].rpartition("/")
+    if not link:
+        joint = {"tokens": " ", "slashes": "/ "}.get(options.get("split", ""))
+        node.replace(prop, *([joint.join(texts)] if joint and texts else texts))
+    elif "node" in options:
+        kept = [child for child in node.children(link) if _is_among(child, derivation, concepts, context)]
+        node.replace(link, *kept)
+        present = {concept_for(options["scheme"], text, context.base)[0] for text in _terms(node, derivation)}
+        for concept, text in zip(concepts, texts, strict=True):
+            if iri(concept) not in present:
+                node.attach(link, options["node"]).add(prop, text)
+
+
+def _is_among(child: Node, derivation: Derivation, concepts: list[str], context: Context) -> bool:
+    alone = Node("", "")
+    alone.add(derivation.sources[0].rpartition("/")[0], child)
+    scheme = derivation.options["scheme"]
+    return all(lexical(concept_for(scheme, text, context.base)[0]) in concepts for text in _terms(alone, derivation))

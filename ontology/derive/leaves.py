@@ -1,0 +1,41 @@
+"""Where in a book something stands, and how many leaves the book has."""
+
+import re
+
+from leggio.ontology.derive import Context
+from leggio.ontology.model import Node
+from leggio.ontology.notations.loci import read_locus
+from leggio.ontology.rules import Derivation
+
+_COUNTED = re.compile(r"(?:[ivx]+ ?[+,] ?)?([0-9]{1,5})(?: ?[+,] ?[ivx]+)? ?(?:ff|fols?|folios|leaves|cc|carte)\b")
+
+
+def locus(node: Node, derivation: Derivation, context: Context) -> None:
+    """State where a locus starts and ends. Only leaves with arabic numbers get an integer."""
+    spans = read_locus(node.text("lg:text"), node.text("ms:from"), node.text("ms:to"))
+    if not spans:
+        return
+    for end, leaf in (("first", spans[0].start), ("last", spans[-1].stop)):
+        if leaf and not leaf.roman:
+            node.add(f"ms:{end}{'Page' if leaf.is_page else 'Leaf'}", leaf.number)
+            if leaf.side:
+                node.add(f"ms:{end}Side", leaf.side)
+
+
+def locus_inverse(node: Node, derivation: Derivation, context: Context) -> None:
+    for end, prop in (("first", "ms:from"), ("last", "ms:to")):
+        leaf = node.text(f"ms:{end}Leaf") or node.text(f"ms:{end}Page")
+        node.replace(prop, *([leaf + (node.text(f"ms:{end}Side") or "")] if leaf else []))
+
+
+def count(node: Node, derivation: Derivation, context: Context) -> None:
+    """Count the leaves without the flyleaves: from the measures, or else from a plain statement."""
+    amounts = [
+        measure.text("lg:quantity") or measure.text("lg:text") or ""
+        for measure in node.children("ms:measure")
+        if (measure.text("lg:typeText") or "").lower() in ("leaf", "leaves", "corpo")
+    ]
+    if amounts and all(re.fullmatch("[0-9]{1,6}", amount) for amount in amounts):
+        node.add("ms:leafCount", sum(map(int, amounts)))
+    elif found := _COUNTED.match((node.text("ms:extent") or "").lower()):
+        node.add("ms:leafCount", int(found[1]))

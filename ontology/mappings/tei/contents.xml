@@ -1,0 +1,69 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The texts in a manuscript. -->
+<m:groups xmlns:m="https://w3id.org/leggio/mapping#">
+  <m:group m:name="contents">
+    <summary m:node="ms:summary lg:Note" m:once="true"><m:use group="prose"/></summary>
+    <p m:node="ms:summary lg:Note" m:read-only="true"><m:use group="prose"/></p>
+    <textLang m:node="ms:textLanguage ms:LanguageStatement" m:once="true"><m:use group="language"/></textLang>
+    <m:use group="items"/>
+    <m:use group="language-links"/>
+  </m:group>
+
+  <m:group m:name="items">
+    <msItem m:node="ms:item ms:Item" m:ordered="true" m:empty="p locus locusGrp"><m:use group="item"/></msItem>
+    <msItemStruct m:node="ms:item ms:Item" m:ordered="true" m:read-only="true"><m:use group="item"/></msItemStruct>
+  </m:group>
+
+  <m:group m:name="item" n="{lg:number}" class="{ms:genreText}" defective="{ms:defective}">
+    <m:use group="loci"/>
+    <author m:node="lg:responsibility lg:Responsibility" m:set="lg:role voc:role-author">
+      <m:use group="responsible"/>
+    </author>
+    <editor m:node="lg:responsibility lg:Responsibility" m:set="lg:role voc:role-editor">
+      <m:use group="responsible"/>
+    </editor>
+    <respStmt m:node="lg:responsibility lg:Responsibility">
+      <resp m:once="true" m:always="true">{lg:roleText}</resp>
+      <name m:once="true" m:always="true" key="{lg:key}" ref="{lg:ref}">{lg:text}</name>
+      <persName m:read-only="true" key="{lg:key}" ref="{lg:ref}">{lg:text}</persName>
+      <orgName m:read-only="true" key="{lg:key}" ref="{lg:ref}">{lg:text}</orgName>
+      <m:use group="notes"/>
+    </respStmt>
+    <title m:node="ms:title ms:Title" m:ordered="true" key="{lg:key}" ref="{lg:ref}">
+      <m:use group="transcription"/>
+      <m:derive with="agents.keyed" from="lg:key lg:ref" to="ms:work" class="ms:Work"/>
+    </title>
+    <rubric m:node="ms:rubric ms:Excerpt"><m:use group="excerpt"/></rubric>
+    <incipit m:node="ms:incipit ms:Excerpt" defective="{ms:defective}"><m:use group="excerpt"/></incipit>
+    <quote m:node="ms:quotation ms:Excerpt"><m:use group="excerpt"/></quote>
+    <explicit m:node="ms:explicit ms:Excerpt" defective="{ms:defective}"><m:use group="excerpt"/></explicit>
+    <finalRubric m:node="ms:finalRubric ms:Excerpt"><m:use group="excerpt"/></finalRubric>
+    <colophon m:node="ms:colophon ms:Excerpt"><m:use group="excerpt"/></colophon>
+    <filiation m:node="ms:filiation lg:Note"><m:use group="prose"/></filiation>
+    <decoNote m:node="ms:decoration ms:Decoration"><m:use group="decoration"/></decoNote>
+    <m:use group="notes"/>
+    <p m:node="lg:note lg:Note" m:read-only="true"><m:use group="prose"/></p>
+    <m:use group="bibliography"/>
+    <textLang m:node="ms:textLanguage ms:LanguageStatement"><m:use group="language"/></textLang>
+    <m:use group="items"/>
+    <m:use group="language-links"/>
+    <m:derive with="concepts.link" from="ms:genreText" to="ms:genre" scheme="genre" split="tokens" code="true"/>
+    <m:derive with="agents.with_role" from="lg:responsibility" to="ms:author" role="voc:role-author"/>
+  </m:group>
+
+  <m:group m:name="excerpt"><m:use group="transcription"/></m:group>
+
+  <m:group m:name="responsible" key="{lg:key}" ref="{lg:ref}" cert="{lg:certainty}">
+    {lg:text}
+    <m:use group="notes"/>
+    <m:derive with="concepts.link" from="lg:roleText" to="lg:role" scheme="role"/>
+    <m:derive with="agents.keyed" from="lg:key lg:ref" to="lg:agent" class="lg:Person" rank="1"/>
+  </m:group>
+
+  <m:group m:name="language" mainLang="{ms:mainLanguage}" otherLangs="{ms:otherLanguages}">{lg:text}</m:group>
+
+  <m:group m:name="language-links">
+    <m:derive with="concepts.link" from="ms:textLanguage/ms:mainLanguage ms:textLanguage/ms:otherLanguages"
+              to="lg:language" scheme="language" split="languages" code="true" node="ms:LanguageStatement"/>
+  </m:group>
+</m:groups>

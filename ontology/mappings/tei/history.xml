@@ -1,0 +1,67 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Origin, owners and acquisition; sources, surrogates and bibliography. -->
+<m:groups xmlns:m="https://w3id.org/leggio/mapping#">
+  <m:group m:name="history">
+    <summary m:node="ms:historySummary lg:Note" m:once="true"><m:use group="prose"/></summary>
+    <p m:node="ms:historySummary lg:Note" m:read-only="true"><m:use group="prose"/></p>
+    <origin m:node="lg:production lg:Production" m:once="true"><m:use group="origin"/></origin>
+    <provenance m:node="lg:provenance lg:ProvenanceEvent" m:ordered="true" type="{lg:typeText}">
+      <m:use group="dated"/>
+      <m:use group="prose"/>
+    </provenance>
+    <acquisition m:node="lg:acquisition lg:Acquisition" m:once="true">
+      <m:use group="dated"/>
+      <m:use group="prose"/>
+    </acquisition>
+  </m:group>
+
+  <m:group m:name="origin">
+    <m:use group="dating"/>
+    {lg:text}
+    <origDate m:node="lg:date lg:Date" m:inline="true"><m:use group="date"/></origDate>
+    <origPlace m:node="lg:placeStatement lg:PlaceStatement" m:inline="true" cert="{lg:certainty}">
+      {lg:text}
+      <country m:inline="true">{lg:countryName}</country>
+      <region m:inline="true">{lg:regionName}</region>
+      <settlement m:inline="true">{lg:townName}</settlement>
+      <m:use group="names"/>
+      <m:derive with="places.link" from="lg:countryName lg:regionName lg:townName" to="lg:place"/>
+    </origPlace>
+    <m:use group="names"/>
+    <m:derive with="dates.years" from="lg:when lg:notBefore lg:notAfter lg:from lg:to lg:date"
+              to="lg:earliestYear lg:latestYear"/>
+    <m:derive with="general.shortcut" from="lg:placeStatement/lg:place" to="lg:place"/>
+  </m:group>
+
+  <m:group m:name="additional">
+    <adminInfo>
+      <recordHist m:about="record">
+        <source m:node="lg:source lg:Note" m:once="true" m:always="true">
+          <m:use group="phrase"/>
+          <listBibl><m:use group="bibliography"/></listBibl>
+          <bibl m:node="lg:citation lg:Citation" m:inline="true" m:read-only="true"><m:use group="citation"/></bibl>
+        </source>
+        <p m:node="lg:source lg:Note" m:read-only="true"><m:use group="prose"/></p>
+        <change m:node="lg:change lg:RecordChange"><m:use group="dated"/>{lg:text}</change>
+      </recordHist>
+      <availability m:once="true" m:wrap="p" status="{lg:accessStatus}" m:empty="p">{lg:access}</availability>
+      <custodialHist>
+        <custEvent m:node="lg:custodialEvent lg:CustodialEvent" type="{lg:typeText}">
+          <m:use group="dated"/>
+          <m:use group="prose"/>
+        </custEvent>
+      </custodialHist>
+      <note m:node="ms:administrativeNote lg:Note" m:once="true"><m:use group="prose"/></note>
+    </adminInfo>
+    <surrogates m:once="true">
+      {ms:surrogateNote}
+      <m:use group="surrogates"/>
+    </surrogates>
+    <listBibl><m:use group="bibliography"/></listBibl>
+  </m:group>
+
+  <m:group m:name="surrogates">
+    <bibl m:node="lg:surrogate lg:Citation"><m:use group="citation"/></bibl>
+    <listBibl m:read-only="true"><m:use group="surrogates"/></listBibl>
+  </m:group>
+</m:groups>

@@ -1,0 +1,106 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Running text, and what can be named or dated inside it. -->
+<m:groups xmlns:m="https://w3id.org/leggio/mapping#">
+  <m:group m:name="phrase">
+    {lg:text}
+    <m:use group="names"/>
+    <m:use group="inline-date"/>
+    <locus m:node="ms:locus ms:Locus" m:inline="true"><m:use group="locus"/></locus>
+    <m:use group="inline-link"/>
+  </m:group>
+
+  <m:group m:name="prose">
+    <m:use group="phrase"/>
+    <bibl m:node="lg:citation lg:Citation" m:inline="true"><m:use group="citation"/></bibl>
+  </m:group>
+
+  <!-- Words from the book itself. The cataloguer's loci and notes are not among them. -->
+  <m:group m:name="transcription" type="{lg:typeText}" xml:lang="{lg:languageTag}">
+    <m:use group="loci"/>
+    {lg:text}
+    <m:use group="names"/>
+    <m:use group="notes"/>
+  </m:group>
+
+  <m:group m:name="notes">
+    <note m:node="lg:note lg:Note" type="{lg:typeText}"><m:use group="prose"/></note>
+  </m:group>
+
+  <m:group m:name="names">
+    <persName m:node="lg:mention lg:PersonName" m:inline="true">
+      <m:use group="agent"/>
+      <m:derive with="agents.keyed" from="lg:key lg:ref" to="lg:agent" class="lg:Person"/>
+    </persName>
+    <orgName m:node="lg:mention lg:OrganisationName" m:inline="true">
+      <m:use group="agent"/>
+      <m:derive with="agents.keyed" from="lg:key lg:ref" to="lg:agent" class="lg:Organisation"/>
+    </orgName>
+    <placeName m:node="lg:mention lg:PlaceName" m:inline="true" key="{lg:key}" ref="{lg:ref}">
+      {lg:text}
+      <m:derive with="agents.keyed" from="lg:key lg:ref" to="lg:place" class="lg:Place"/>
+    </placeName>
+    <name m:node="lg:mention lg:Name" m:inline="true" type="{lg:typeText}"><m:use group="agent"/></name>
+    <title m:node="lg:mention lg:CitedTitle" m:inline="true" key="{lg:key}">
+      {lg:text}
+      <m:use group="inline-link"/>
+    </title>
+  </m:group>
+
+  <m:group m:name="agent" key="{lg:key}" ref="{lg:ref}" role="{lg:roleText}" cert="{lg:certainty}">
+    {lg:text}
+    <m:derive with="concepts.link" from="lg:roleText" to="lg:role" scheme="role" split="tokens" code="true"/>
+  </m:group>
+
+  <m:group m:name="inline-link">
+    <ref m:node="lg:link lg:Link" m:inline="true" target="{lg:url}">{lg:text}</ref>
+  </m:group>
+
+  <m:group m:name="dating" when="{lg:when}" notBefore="{lg:notBefore}" notAfter="{lg:notAfter}"
+           from="{lg:from}" to="{lg:to}" cert="{lg:certainty}"/>
+
+  <!-- An event, dated by its own attributes. -->
+  <m:group m:name="dated">
+    <m:use group="dating"/>
+    <m:derive with="dates.years" from="lg:when lg:notBefore lg:notAfter lg:from lg:to"
+              to="lg:earliestYear lg:latestYear"/>
+  </m:group>
+
+  <m:group m:name="date" type="{lg:typeText}" calendar="{lg:calendar}">
+    <m:use group="dating"/>
+    {lg:text}
+    <m:derive with="dates.years" from="lg:when lg:notBefore lg:notAfter lg:from lg:to lg:text"
+              to="lg:earliestYear lg:latestYear" weak="lg:text"/>
+  </m:group>
+
+  <m:group m:name="inline-date">
+    <date m:node="lg:date lg:Date" m:inline="true"><m:use group="date"/></date>
+    <origDate m:node="lg:date lg:Date" m:inline="true" m:read-only="true"><m:use group="date"/></origDate>
+  </m:group>
+
+  <m:group m:name="locus" from="{ms:from}" to="{ms:to}" type="{lg:typeText}">
+    {lg:text}
+    <m:derive with="leaves.locus" from="lg:text ms:from ms:to"
+              to="ms:firstLeaf ms:firstSide ms:firstPage ms:lastLeaf ms:lastSide ms:lastPage"/>
+  </m:group>
+
+  <m:group m:name="loci">
+    <locus m:node="ms:locus ms:Locus"><m:use group="locus"/></locus>
+    <locusGrp m:read-only="true">
+      <locus m:node="ms:locus ms:Locus"><m:use group="locus"/></locus>
+    </locusGrp>
+  </m:group>
+
+  <m:group m:name="citation" type="{lg:typeText}" facs="{lg:imageUrl}">
+    {lg:text}
+    <title m:node="lg:mention lg:CitedTitle" m:inline="true" key="{lg:key}">
+      {lg:text}
+      <m:use group="inline-link"/>
+    </title>
+    <m:use group="inline-link"/>
+  </m:group>
+
+  <m:group m:name="bibliography">
+    <bibl m:node="lg:citation lg:Citation"><m:use group="citation"/></bibl>
+    <listBibl m:read-only="true"><m:use group="bibliography"/></listBibl>
+  </m:group>
+</m:groups>

@@ -1,0 +1,1 @@
+"""Parsers for the notations that cataloguers write: dates, loci, measures."""

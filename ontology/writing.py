@@ -1,0 +1,78 @@
+"""Write a description as N-Triples lines, the public apart from the withheld."""
+
+from dataclasses import dataclass
+from json.encoder import encode_basestring
+
+from leggio.ontology.model import Description, Node, Term, named, record_iri
+from leggio.ontology.privacy import Policy
+
+_TYPE = named("rdf:type")
+_INTEGER = named("xsd:integer")
+
+
+@dataclass(frozen=True, slots=True)
+class Graphs:
+    """The names of the graphs under one base. Those that end in `/withheld` are never published."""
+
+    base: str
+
+    def record(self, record_id: str) -> str:
+        return record_iri(self.base, record_id)
+
+    def withheld(self, record_id: str) -> str:
+        return self.record(record_id) + "/withheld"
+
+    def findings(self, record_id: str) -> str:
+        return self.record(record_id) + "/findings/withheld"
+
+    def of_record(self, record_id: str) -> tuple[str, str, str]:
+        return self.record(record_id), self.withheld(record_id), self.findings(record_id)
+
+    def shared(self, *, withheld: bool = False) -> str:
+        return self.base + "graph/shared" + ("/withheld" if withheld else "")
+
+    def additions(self) -> str:
+        """Holds the curator's statements that belong to no record."""
+        return self.base + "graph/additions/withheld"
+
+    def record_id(self, graph: str) -> str | None:
+        prefix = self.record("")
+        return graph[len(prefix) :].partition("/")[0] if graph.startswith(prefix) else None
+
+    @staticmethod
+    def is_withheld(graph: str) -> bool:
+        return graph.endswith("/withheld")
+
+
+def statements(description: Description) -> tuple[list[str], list[str]]:
+    """Give the public and the withheld triples of a record, each without its final dot."""
+    policy = Policy(description)
+    public: list[str] = []
+    withheld: list[str] = []
+    stack = [(description.record, withheld if policy.private else public)]
+    while stack:
+        node, own = stack.pop()
+        subject = f"<{node.iri}>"
+        hidden = policy.hidden(node.kind)
+        if node.kind:
+            own.append(f"{subject} {_TYPE} {named(node.kind)}")
+        for prop, values in node.values.items():
+            predicate = named(prop)
+            lines = withheld if prop in hidden else own
+            for value in values:
+                if type(value) is str:
+                    lines.append(f"{subject} {predicate} {encode_basestring(value)}")
+                elif type(value) is Node:
+                    lines.append(f"{subject} {predicate} <{value.iri}>")
+                    stack.append((value, lines))
+                elif type(value) is Term:
+                    lines.append(f"{subject} {predicate} {value}")
+                else:
+                    lines.append(f'{subject} {predicate} "{value}"^^{_INTEGER}')
+    return public, withheld
+
+
+def in_graph(triples: list[str], graph: str) -> bytes:
+    """Make N-Quads of some triples."""
+    end = f" <{graph}> .\n"
+    return (end.join(triples) + end).encode() if triples else b""

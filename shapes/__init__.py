@@ -1,0 +1,1 @@
+"""SHACL shapes, validation and reports."""

@@ -1,0 +1,152 @@
+"""A store on disk: numbered generations, of which one pointer names the current one.
+
+A generation is never changed once the pointer names it. A writer builds the next from a
+hard-linked copy and then replaces the pointer, so a change is atomic and readers never wait.
+"""
+
+import fcntl
+import json
+import os
+import shutil
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import asdict, dataclass
+from pathlib import Path
+from typing import IO
+
+from leggio.errors import StoreBusyError, StoreError
+
+FORMAT_VERSION = 1
+POINTER = "leggio-store.json"
+_WRITER_LOCK = "writer.lock"
+_READER_LOCK = "readers.lock"
+_GENERATIONS = "generations"
+
+
+@dataclass(frozen=True)
+class Pointer:
+    format: int
+    base: str
+    generation: int
+    ontology: str
+    """A digest of the shipped ontology that the generation holds."""
+
+
+class StoreFolder:
+    def __init__(self, path: Path) -> None:
+        self.path = path
+
+    def generation(self, number: int) -> Path:
+        return self.path / _GENERATIONS / f"{number:08}"
+
+    def pointer(self) -> Pointer | None:
+        """Read the pointer; None when nothing has been stored here yet."""
+        try:
+            fields = json.loads((self.path / POINTER).read_bytes())
+            if fields["format"] > FORMAT_VERSION:
+                raise StoreError(
+                    f"The store {self.path} has format version {fields['format']}, and this Leggio reads "
+                    f"up to version {FORMAT_VERSION}: upgrade Leggio"
+                )
+            return Pointer(fields["format"], str(fields["base"]), int(fields["generation"]), fields["ontology"])
+        except FileNotFoundError:
+            return None
+        except OSError as error:
+            raise StoreError(f"The store {self.path} cannot be read: {error.strerror}") from None
+        except (ValueError, LookupError, TypeError):
+            raise self.damaged(f"{POINTER} is unreadable") from None
+
+    def absent(self) -> StoreError:
+        return StoreError(f"There is no store at {self.path}: make one with `leggio load`, or name one with --store")
+
+    def damaged(self, cause: object) -> StoreError:
+        return StoreError(f"The store {self.path} is damaged ({cause}): restore it from a backup")
+
+    def hold_current(self) -> tuple[Pointer, IO[bytes]]:
+        """Give the current generation, which is kept on disk until the file is closed."""
+        while pointer := self.pointer():
+            lock = self.generation(pointer.generation) / _READER_LOCK
+            try:
+                held = lock.open("rb")
+            except OSError as error:
+                if self.pointer() == pointer:
+                    raise self.damaged(f"generation {pointer.generation}: {error.strerror}") from None
+                continue
+            fcntl.flock(held, fcntl.LOCK_SH)
+            if lock.exists():
+                return pointer, held
+            held.close()
+        raise self.absent()
+
+    @contextmanager
+    def writing(self, wait: float, on_wait: Callable[[], None]) -> Iterator[None]:
+        """Be the only writer, after waiting up to `wait` seconds for another to finish."""
+        if self.pointer() is None and self.path.is_dir():
+            names = {entry.name for entry in self.path.iterdir() if not entry.name.startswith(".")}
+            if names and _WRITER_LOCK not in names:
+                raise StoreError(f"{self.path} holds other files and is not a store: name a new or empty folder")
+        self.path.mkdir(parents=True, exist_ok=True)
+        with (self.path / _WRITER_LOCK).open("ab") as lock:
+            deadline = time.monotonic() + wait
+            if not _try_lock(lock) and wait:
+                on_wait()
+            while not _try_lock(lock):
+                if time.monotonic() >= deadline:
+                    raise StoreBusyError(f"Another process is writing to the store {self.path}: try again later")
+                time.sleep(0.1)
+            self._sweep()
+            try:
+                yield
+            finally:
+                self._sweep()
+
+    def begin(self, number: int) -> Path:
+        folder = self.generation(number)
+        folder.mkdir(parents=True)
+        (folder / _READER_LOCK).touch()
+        return folder
+
+    def publish(self, pointer: Pointer) -> None:
+        """Make a finished generation the current one."""
+        folder = self.generation(pointer.generation)
+        for path in (*folder.rglob("*"), folder, folder.parent):
+            _sync(path)
+        draft = self.path / f".{POINTER}"
+        draft.write_text(json.dumps(asdict(pointer), indent=2) + "\n", encoding="utf-8")
+        _sync(draft)
+        draft.replace(self.path / POINTER)
+        _sync(self.path)
+
+    def _sweep(self) -> None:
+        """Remove unfinished generations, and the old ones that no reader holds."""
+        pointer = self.pointer()
+        current = self.generation(pointer.generation if pointer else 0)
+        for folder in (self.path / _GENERATIONS).glob("[0-9]*"):
+            if folder == current:
+                continue
+            if pointer is None and folder != self.generation(1):
+                raise self.damaged(f"{POINTER} is missing")
+            lock = folder / _READER_LOCK
+            if lock.exists():
+                with lock.open("rb") as held:
+                    if not _try_lock(held):
+                        continue
+                    lock.unlink()
+            shutil.rmtree(folder, ignore_errors=True)
+
+
+def _try_lock(file: IO[bytes]) -> bool:
+    try:
+        fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
+    except BlockingIOError:
+        return False
+    return True
+
+
+def _sync(path: Path) -> None:
+    descriptor = os.open(path, os.O_RDONLY)
+    try:
+        os.fsync(descriptor)
+    finally:
+        os.close(descriptor)
