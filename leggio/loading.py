@@ -7,13 +7,17 @@ from leggio.errors import Problem
 from leggio.intake import Intake, Paths
 from leggio.ontology.model import Description
 from leggio.outcomes import Changes, Progress
+from leggio.sparql.indexes import indexes
 from leggio.sparql.packet import Packet, pack
 from leggio.sparql.transaction import Transaction
 
 
 def finish_for_store(descriptions: list[Description], *, validate: bool) -> list[Packet]:
     """Do all the work on some records that needs no store. This runs in the workers."""
-    return [pack(description) for description in descriptions]
+    packets = [pack(description) for description in descriptions]
+    for description, packet in zip(descriptions, packets, strict=True):
+        packet.extras = {name: index.extract(description) for name, index in indexes().items()}
+    return packets
 
 
 def store_packet(change: Transaction, packet: Packet, changes: Changes, *, force: bool = False) -> None:

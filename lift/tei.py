@@ -5,25 +5,36 @@ from collections.abc import Iterator
 from hashlib import sha256
 
 from leggio.errors import Problem
+from leggio.lift.markup import local_name
+from leggio.lift.mol import is_mol, mol_id
+from leggio.lift.separating import one_by_one
 from leggio.lift.walker import Found
 from leggio.ontology.rules import Element
 from leggio.ontology.text import clean, fold, slug
 
 _XML_ID = "{http://www.w3.org/XML/1998/namespace}id"
+_DESCRIPTIONS = ("{*}msDesc", "{*}msDescription")
 _SIGNS = {"*": " star ", "+": " plus ", "†": " dagger ", "′": " prime "}
 _LONGEST_ID = 160
 
 
 def holds_records(root: Element) -> bool:
-    return next(root.iter("{*}msDesc"), None) is not None
+    return next(root.iter(*_DESCRIPTIONS), None) is not None
 
 
 def find_records(root: Element, file: str) -> Iterator[Found | Problem]:
-    element = next(root.iter("{*}msDesc"))
-    if record_id := general_id(element):
-        yield Found(record_id, "tei", root, element)
-    else:
-        yield Problem(file, element.sourceline, "has no shelfmark: put one in msIdentifier/idno")
+    """Yield each description in a document that holds it and none of the others."""
+    for document, element in one_by_one(root, _DESCRIPTIONS):
+        if local_name(element) == "msDescription":
+            record_id, format = general_id(element), "master"
+        elif is_mol(element):
+            record_id, format = mol_id(element) or general_id(element), "mol"
+        else:
+            record_id, format = general_id(element), "tei"
+        if record_id:
+            yield Found(record_id, format, document, element)
+        else:
+            yield Problem(file, element.sourceline, "has no shelfmark: put one in msIdentifier/idno")
 
 
 def _first_text(element: Element, *paths: str) -> str:

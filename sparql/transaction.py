@@ -16,6 +16,7 @@ from leggio.ontology.namespaces import DEFAULT_BASE, ONTOLOGY_GRAPH
 from leggio.ontology.vocabulary import ontology_digest, ontology_quads
 from leggio.ontology.writing import Graphs, in_graph
 from leggio.sparql.generations import FORMAT_VERSION, Pointer, StoreFolder
+from leggio.sparql.indexes import indexes
 from leggio.sparql.ledger import Entry, Ledger
 from leggio.sparql.packet import Packet
 from leggio.sparql.snapshot import GRAPH, LEDGER, Snapshot
@@ -88,7 +89,10 @@ class Transaction:
 
     @cached_property
     def ledger(self) -> Ledger:
-        return Ledger(self.path / LEDGER)
+        ledger = Ledger(self.path / LEDGER)
+        for index in indexes().values():
+            ledger.connection.executescript(index.schema)
+        return ledger
 
     @cached_property
     def spool(self) -> Spool:
@@ -102,11 +106,15 @@ class Transaction:
         """Store a record in place of the one with its id. An id is put once in a transaction."""
         self.remove(packet.id)
         self.ledger.add(packet)
+        for name, index in indexes().items():
+            index.put(self.ledger.connection, packet, packet.extras[name])
         self.spool.add(packet.quads + (packet.findings or b""))
 
     def remove(self, record_id: str) -> None:
         if self.stored(record_id):
             self.ledger.remove(record_id)
+            for index in indexes().values():
+                index.remove(self.ledger.connection, record_id)
             for graph in self.graphs.of_record(record_id):
                 self.store.remove_graph(NamedNode(graph))
 
@@ -122,6 +130,9 @@ class Transaction:
         if not is_current:
             self._renew_ontology()
         self._settle_shared()
+        self.spool.drain()
+        for index in indexes().values():
+            index.settle(self)
         self.spool.drain()
         graph = NamedNode(self.graphs.additions())
         added = [in_named_graph(quad.triple, graph) for quad in _absent(self.store, self._additions)]

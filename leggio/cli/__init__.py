@@ -1,11 +1,15 @@
-"""The command line. Each command imports what it needs when it runs, so that `--help` is quick."""
+"""The command line. Each module here lists its commands in `COMMANDS`.
+
+A command imports what it needs when it runs, so that `--help` is quick.
+"""
 
 import os
+import pkgutil
 import sys
+from importlib import import_module
 
 import typer
 
-from leggio.cli import change, convert, demo, lower, query
 from leggio.cli.console import say
 from leggio.errors import LeggioError
 
@@ -19,15 +23,9 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-app.command()(convert.lift)
-app.command()(change.load)
-app.command("list")(query.list_records)
-app.command()(query.query)
-app.command()(lower.lower)
-app.command()(change.update)
-app.command()(change.remove)
-app.command()(convert.export)
-app.command()(demo.demo)
+for _module in pkgutil.iter_modules(__path__):
+    for _name, _command in getattr(import_module(f"{__name__}.{_module.name}"), "COMMANDS", {}).items():
+        app.command(_name)(_command)
 
 
 def main() -> None:

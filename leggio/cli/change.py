@@ -77,3 +77,6 @@ def remove(
 ) -> None:
     """Remove records."""
     _conclude(open_catalogue(store, wait=wait).remove(*ids), idle="No record was removed.")
+
+
+COMMANDS = {"load": load, "update": update, "remove": remove}

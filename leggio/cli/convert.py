@@ -53,3 +53,6 @@ def export(
     """Dump the store as RDF."""
     with output_to(output) as stream:
         open_catalogue(store).export(stream, format=_syntax(format, output), public=public)
+
+
+COMMANDS = {"lift": lift, "export": export}

@@ -22,3 +22,6 @@ def demo() -> None:
         print_table(answer.variables, answer.texts())
         typer.echo("\nA TEI record, written from the graph:")
         typer.echo(catalogue.lower("valdoro-biblioteca-civica-ms-12"))
+
+
+COMMANDS = {"demo": demo}

@@ -46,3 +46,6 @@ def lower(
     if out_dir or not written.records:
         say(f"Wrote {counted(written.records, 'record')}.")
     report(written.problems, written.records)
+
+
+COMMANDS = {"lower": lower}

@@ -37,3 +37,6 @@ def list_records(store: StoreOption = DEFAULT_STORE) -> None:
     """List the records in the store, with their ids."""
     with open_catalogue(store).snapshot() as snapshot:
         print_table(["id", "format", "file"], [[e.id, e.format, e.file] for e in snapshot.ledger.entries()])
+
+
+COMMANDS = {"query": query, "list": list_records}
