@@ -176,14 +176,10 @@ def _carry_over(old: Description, fresh: Description, unplaced: list[tuple[Node,
     nodes = {node.iri: node for node in fresh.record.walk()}
     statements = list(unplaced)
     for node in old.record.walk():
-        known = {
-            "lg:describes",
-            "lg:position",
-            "src:layout",
-            "src:unknownField",
-            *own.recorded.get(node.kind, ()),
-        }
-        statements += [(node, prop, v) for prop, values in node.values.items() if prop not in known for v in values]
+        known = {"lg:describes", "lg:position", *own.recorded.get(node.kind, ())}
+        for prop, values in node.values.items():
+            if prop not in known and not prop.startswith("src:"):
+                statements += [(node, prop, value) for value in values]
     for node, prop, value in statements:
         twin = nodes.get(node.iri)
         if twin and (prop, value) != ("rdf:type", named(twin.kind) if twin.kind else None):

@@ -2,8 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from functools import cache
-from html.entities import html5
 from typing import Any
 
 from lxml import etree
@@ -11,31 +9,14 @@ from lxml import etree
 from leggio.errors import InputError
 from leggio.lift import limits
 from leggio.lift.decoding import utf8_chunks
+from leggio.lift.entities import with_characters
 from leggio.lift.sources import Source
 from leggio.ontology.rules import Element
 
-_OPTIONS: dict[str, Any] = {"resolve_entities": "internal", "load_dtd": True, "no_network": True}
+_OPTIONS: dict[str, Any] = {"resolve_entities": "internal", "load_dtd": False, "no_network": True}
 _TOO_DEEP = etree.XPath("/*" * (limits.DEPTH + 1))
 _POSITION = re.compile(r", line \d+, column \d+.*", re.DOTALL)
 _NESTING = f"nests elements deeper than the limit of {limits.DEPTH} levels"
-
-
-@cache
-def _character_entities() -> str:
-    """Declare the named characters (`&agrave;`) that the DTDs of older records supply."""
-    names = ((name[:-1], text) for name, text in html5.items() if name.endswith(";"))
-    return "".join(
-        f'<!ENTITY {name} "{"".join(f"&#38;#{ord(c)};" for c in text)}">'
-        for name, text in names
-        if name not in ("amp", "lt", "gt", "quot", "apos")
-    )
-
-
-class _NothingOutside(etree.Resolver):
-    """Answers every request for a DTD with the character entities."""
-
-    def resolve(self, system_url: str | None, public_id: str | None, context: object) -> Any:
-        return self.resolve_string(_character_entities(), context)
 
 
 def parse(source: Source) -> Element:
@@ -46,10 +27,8 @@ def parse(source: Source) -> Element:
     data = b"".join(utf8_chunks(source.in_memory()))
     if not data.strip():
         raise InputError(source.name, 1, "is empty")
-    parser = etree.XMLParser(**_OPTIONS)
-    parser.resolvers.add(_NothingOutside())
     try:
-        root: Element = etree.fromstring(data, parser)
+        root: Element = etree.fromstring(with_characters(data), etree.XMLParser(**_OPTIONS))
     except etree.XMLSyntaxError as error:
         raise _refusal(source, error) from None
     for deep in _TOO_DEEP(root):
@@ -60,7 +39,6 @@ def parse(source: Source) -> Element:
 def stream(source: Source, *tags: str) -> Iterator[Element]:
     """Yield the elements with these tags as they end. The caller clears what it has used."""
     parser = etree.XMLPullParser(events=("end",), tag=tags, **_OPTIONS)
-    parser.resolvers.add(_NothingOutside())
     try:
         for chunk in utf8_chunks(source):
             try:

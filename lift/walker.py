@@ -7,7 +7,7 @@ from leggio.lift.markup import Markup, local_name
 from leggio.lift.prose import Prose, is_clean
 from leggio.ontology.layout import NODE_MARK, VERSION, Content, Entry, checksum, escape_attribute, escape_text
 from leggio.ontology.mapping_reader import mapping
-from leggio.ontology.model import Description, Node, segment
+from leggio.ontology.model import Description, Node, Value, segment
 from leggio.ontology.namespaces import compact
 from leggio.ontology.rules import Element, Rule
 
@@ -53,6 +53,7 @@ class _Walker:
         self.markup = Markup(found.root)
         self.way_down = {found.element, *found.element.iterancestors()}
         self.lines = description.lines
+        self.remarks: list[tuple[Node, str, Value, int | None]] = []
 
     def run(self) -> None:
         root, record = self.found.root, self.description.record
@@ -60,6 +61,7 @@ class _Walker:
         content: Content = [before]
         rule = self.mapping.document.match(root) or self.unmapped_ancestor(root, record)
         self.element(root, rule, record, None, content)
+        self.lines += self.remarks
         record.add("src:layout", _encode({"version": VERSION, "content": [*content, after]}))
 
     def unmapped_ancestor(self, element: Element, node: Node) -> Rule:
@@ -91,6 +93,14 @@ class _Walker:
         if prose is not None and not rule.inline:
             prose.space = True
         out.append(entry if len(lines) > stated or rule.about else self.markup.whole(element))
+        if rule.name in self.mapping.structured:
+            names = "".join(f" {local_name(child)}" for child in element if isinstance(child.tag, str))
+            self.state(self.description.record, "src:structure", f"{rule.name}:{names}", element)
+
+    def state(self, node: Node, prop: str, value: str, element: Element) -> None:
+        """Say something of the file itself. Unlike a value, that gives no element a place in the layout."""
+        node.add(prop, value)
+        self.remarks.append((node, prop, value, element.sourceline))
 
     def resource(self, element: Element, rule: Rule, link: str, parent: Node, entry: Entry) -> Node:
         siblings = parent.values.setdefault(link, [])
@@ -200,5 +210,4 @@ class _Walker:
         steps = [element, *element.iterancestors()]
         if self.found.element in steps:
             path = "/".join(map(local_name, reversed(steps[: steps.index(self.found.element)])))
-            node.add("src:unknownField", path)
-            self.lines.append((node, "src:unknownField", path, element.sourceline))
+            self.state(node, "src:unknownField", path, element)

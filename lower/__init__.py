@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from lxml import etree
 
 from leggio.errors import LoweringError
+from leggio.lower.documents import serialise
 from leggio.lower.formats import format_named, templates
 from leggio.lower.replay import Replay
 from leggio.lower.writer import Writer, pending_values
@@ -31,45 +32,70 @@ class Lowered:
     """Says of each value that the format has no room for which it is."""
 
 
+def _formats_for(to: str) -> list[str]:
+    """Name the mappings that a value of `--to` can mean, the one of that very name first."""
+    names = [name for name in formats() if to in (format_named(name).target, format_named(name).also)]
+    if not names:
+        targets = {target for name in formats() for target in (format_named(name).target, format_named(name).also)}
+        raise LoweringError(
+            f'"{to}" is not a record format. The formats are: {", ".join(sorted(filter(None, targets)))}'
+        )
+    return sorted(names, key=lambda name: name != to)
+
+
 def kinds_written_as(to: str) -> set[str]:
     """Name the classes of the objects that a value of `--to` is for."""
-    kinds = {mapping(name).object_kind for name in formats() if format_named(name).target == to}
-    if not kinds:
-        targets = sorted({format_named(name).target for name in formats()})
-        raise LoweringError(f'"{to}" is not a record format. The formats are: {", ".join(targets)}')
-    return kinds
+    return {mapping(name).object_kind for name in _formats_for(to)}
 
 
 def target_format(description: Description, to: str | None) -> str:
     """Name the mapping that `--to` means for a record."""
-    if to is None or format_named(description.format).target == to:
+    if to is None or description.format in _formats_for(to):
         return description.format
-    fitting = [name for name in formats() if mapping(name).object_kind == description.object.kind]
-    targets = {format_named(name).target: name for name in sorted(fitting, key=lambda n: n == format_named(n).target)}
-    if to not in targets:
-        raise LoweringError(f"{description.id} cannot be written as {to}; it can be as: {', '.join(sorted(targets))}")
-    return targets[to]
+    if description.object.kind not in kinds_written_as(to):
+        own = format_named(description.format).target
+        raise LoweringError(f"{description.id} cannot be written as {to}: its own format is {own}")
+    return _formats_for(to)[0]
 
 
 def lower_record(description: Description, to: str | None = None) -> Lowered:
     """Write a record: from its layout when it has one for this format, else from the template."""
     name = target_format(description, to)
+    format = format_named(name)
     replay = Replay(description) if description.layout and name == description.format else None
     if replay and not replay.changed and not pending_values(description, mapping(name), replay.used):
         xml, left_out = replay.xml, []
     else:
         root, unplaced = _write(description, name, replay)
         etree.strip_attributes(root, NODE_MARK)
-        xml = _serialise(root)
+        xml = serialise(root)
         _parse(xml, description)
         left_out = [f"{prop} of <{node.iri}> has no place in the XML" for node, prop, _ in unplaced]
-    return Lowered(description.id, name, format_named(name).on_request(xml) if to else xml, left_out)
+        if foreign := _foreign_properties(description, name):
+            left_out.append(f"{to} has no place for {', '.join(foreign)}")
+    is_rewritten = to == format.target or (to is not None and replay is None)
+    return Lowered(description.id, name, format.on_request(xml) if is_rewritten else xml, left_out)
+
+
+def _foreign_properties(description: Description, name: str) -> list[str]:
+    """Name the recorded properties of the object that another format's mapping does not know."""
+    own, other = mapping(description.format).recorded, mapping(name).recorded
+    if own is other:
+        return []
+    return sorted(
+        {
+            prop
+            for node in description.object.walk()
+            for prop in own.get(node.kind, set()).intersection(node.values)
+            if node.kind in other and prop not in other[node.kind]
+        }
+    )
 
 
 def lower_marked(description: Description) -> tuple[Element, list[tuple[Node, str, Value]]]:
     """Write a record that has a layout as a tree with marks, and give what found no place in it."""
     root, unplaced = _write(description, description.format, Replay(description))
-    return _parse(_serialise(root), description), unplaced
+    return _parse(serialise(root), description), unplaced
 
 
 def as_document(format: str, records: Iterable[str], count: int) -> Iterator[str]:
@@ -105,11 +131,3 @@ def _parse(xml: str, description: Description) -> Element:
         return etree.fromstring(xml, etree.XMLParser(resolve_entities=False, no_network=True))
     except etree.XMLSyntaxError as error:
         raise LoweringError(f"{description.id} holds a value that XML cannot: {error.msg}") from None
-
-
-def _serialise(root: Element) -> str:
-    nodes = [*reversed(list(root.itersiblings(preceding=True))), root, *root.itersiblings()]
-    lines = [etree.tostring(node, encoding="unicode", with_tail=False) for node in nodes]
-    if doctype := root.getroottree().docinfo.doctype:
-        lines.insert(nodes.index(root), doctype)
-    return "\n".join(lines)

@@ -24,6 +24,8 @@ class Format:
     """The frame of a document, in `templates/`: what the schema requires beside the values."""
     bundle: Callable[[Iterable[str], int], Iterable[str]]
     """Makes one document, piece by piece, of so many lowered records."""
+    also: str | None = None
+    """A second value of `--to`, for a looser format that every record of this one meets as it is."""
     prepare: Callable[[Description], None] = lambda description: None
     """Completes a description whose XML is about to change, or to be written from the template."""
     finish: Callable[[Element, Description], None] = lambda root, description: None

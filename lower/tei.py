@@ -1,10 +1,10 @@
 """TEI P5: the frame of a document, and the choices in the schema that a mapping cannot state."""
 
-import re
 from collections.abc import Iterable, Iterator
 
 from lxml import etree
 
+from leggio.lower.documents import without_doctype
 from leggio.lower.formats import Format, templates
 from leggio.lower.placing import new_element, remove
 from leggio.ontology.model import Description
@@ -21,7 +21,20 @@ _PROSE_OR_PARTS = {
     "recordHist": "source",
 }
 """These hold paragraphs or parts, never both. Beside parts, the paragraphs move into this child."""
-_DOCTYPE = re.compile(r"^<!DOCTYPE[^>]*>\n", re.MULTILINE)
+_TRUTH = {"yes": "true", "y": "true", "no": "false", "n": "false", "unk": "unknown", "u": "unknown"}
+_TOKENS = ("lg:typeText", "lg:unit", "ms:handScope", "ms:from", "ms:to")
+"""P5 allows no space in the attributes that hold these."""
+
+
+def migrate(description: Description) -> None:
+    """Respell the attribute values of the older models that P5 does not allow."""
+    if description.format != "master":
+        return
+    for node in description.object.walk():
+        for prop in ("ms:defective", "ms:contemporary"):
+            node.replace(prop, *(_TRUTH.get(text.lower(), text) for text in node.texts(prop)))
+        for prop in _TOKENS:
+            node.replace(prop, *(text.replace(" ", "_") for text in node.texts(prop)))
 
 
 def mend(root: Element, description: Description) -> None:
@@ -57,8 +70,8 @@ def bundle(records: Iterable[str], count: int) -> Iterator[str]:
     head, tail = templates().get_template("tei-corpus.xml").render(count=count).split("<!-- records -->")
     yield head
     for record in records:
-        yield _DOCTYPE.sub("", record) + "\n"
+        yield without_doctype(record) + "\n"
     yield tail
 
 
-FORMAT = Format(target="tei", template="tei.xml", bundle=bundle, finish=mend)
+FORMAT = Format(target="tei", template="tei.xml", bundle=bundle, prepare=migrate, finish=mend)

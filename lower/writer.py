@@ -5,6 +5,7 @@ With no layout that is every value, and the tree to start from is the format's t
 
 from collections.abc import Iterator
 from functools import cache
+from itertools import islice
 
 from leggio.lower.placing import append_words, has_words, indent, new_element, remove, surround, wrap_words
 from leggio.ontology.layout import NODE_MARK
@@ -81,8 +82,8 @@ class Writer:
     def write(self, root: Element, *, is_template: bool) -> None:
         if is_template:
             self.added.update(root.iter())
-        described = next(root.iter("{*}" + self.mapping.description.name), root)
-        self.way_down = {described, *described.iterancestors()}
+        for described in islice(root.iter("{*}" + self.mapping.description.name), 1):
+            self.way_down = {described, *described.iterancestors()}
         rule = self.mapping.document.match(root) or self.unmapped_ancestor(root)
         self.visit(root, rule, self.description.record, self.mapping.document)
         indent(root, self.added, self.prose)
@@ -130,7 +131,7 @@ class Writer:
         for child, inner in existing:
             self.visit(child, inner, node, scope, single=single)
         for inner in rule.children:
-            if not inner.read_only:
+            if not inner.read_only and not (self.way_down and inner.name == self.mapping.description.name):
                 self.write_children(element, rule, inner, node, scope, existing, single)
         self.sort(existing)
         if rule.wrap:

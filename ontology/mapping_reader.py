@@ -61,6 +61,7 @@ class _Reader:
             public_layout=root.get("layout") == "public",
             reports_unknown=root.get("unknown") == "report",
             blocks=frozenset(root.get("blocks", "").split()),
+            structured=frozenset(root.get("structure", "").split()),
             document=document,
             description=document,
             restricted_unless=self.gate(root.find(M + "restricted")),

@@ -141,6 +141,8 @@ class Mapping:
     reports_unknown: bool
     blocks: frozenset[str]
     """Elements that separate words even where no white space stands beside them."""
+    structured: frozenset[str]
+    """Elements whose children are listed in `src:structure`."""
     document: Rule
     """Its children are the rules for root elements."""
     description: Rule

@@ -7,6 +7,12 @@
     <textLang m:node="ms:textLanguage ms:LanguageStatement" m:once="true"><m:use group="language"/></textLang>
     <m:use group="items"/>
     <m:use group="language-links"/>
+    <m:use group="unit-locus"/>
+  </m:group>
+
+  <!-- Some catalogues put a unit's leaves after its last item. TEI allows them only inside running text. -->
+  <m:group m:name="unit-locus">
+    <locus m:node="ms:locus ms:Locus" m:read-only="true"><m:use group="locus"/></locus>
   </m:group>
 
   <m:group m:name="items">

@@ -27,6 +27,9 @@
   <m:group m:name="unit">
     <msIdentifier m:always="true"><m:use group="identifier"/></msIdentifier>
     <head m:node="ms:heading lg:Note"><m:use group="phrase"/></head>
+    <m:use group="unit-locus"/>
+    <!-- Only ever written, as the valid place for those leaves: the first rule for head reads every head. -->
+    <head><locus m:node="ms:locus ms:Locus"><m:use group="locus"/></locus></head>
     <p m:node="lg:note lg:Note"><m:use group="prose"/></p>
     <msContents><m:use group="contents"/></msContents>
     <physDesc><m:use group="physical"/></physDesc>

@@ -3,6 +3,8 @@
 <m:groups xmlns:m="https://w3id.org/leggio/mapping#">
   <m:group m:name="physical">
     <p m:node="ms:physicalNote lg:Note"><m:use group="prose"/></p>
+    <!-- Only ever written, for a record of the older models: the rule above reads every p. -->
+    <p>{ms:formNote}</p>
     <objectDesc form="{ms:formText}">
       <p m:node="ms:physicalNote lg:Note" m:read-only="true"><m:use group="prose"/></p>
       <supportDesc material="{lg:materialText}"><m:use group="support"/></supportDesc>
@@ -63,14 +65,18 @@
 
   <m:group m:name="dimensions">
     <dimensions m:node="lg:dimensions lg:Dimensions" type="{lg:typeText}" unit="{lg:unit}">
-      <height m:once="true" quantity="{lg:heightQuantity}" min="{lg:heightMin}" max="{lg:heightMax}">{lg:heightText}</height>
-      <width m:once="true" quantity="{lg:widthQuantity}" min="{lg:widthMin}" max="{lg:widthMax}">{lg:widthText}</width>
-      <depth m:once="true" quantity="{lg:depthQuantity}" min="{lg:depthMin}" max="{lg:depthMax}">{lg:depthText}</depth>
-      <dim m:node="ms:measure ms:Measure" type="{lg:typeText}" quantity="{lg:quantity}" unit="{lg:unit}">{lg:text}</dim>
-      <m:derive with="general.length" from="lg:heightText lg:heightQuantity lg:heightMax" to="lg:heightMm"/>
-      <m:derive with="general.length" from="lg:widthText lg:widthQuantity lg:widthMax" to="lg:widthMm"/>
-      <m:derive with="general.length" from="lg:depthText lg:depthQuantity lg:depthMax" to="lg:depthMm"/>
+      <m:use group="axes"/>
     </dimensions>
+  </m:group>
+
+  <m:group m:name="axes">
+    <height m:once="true" quantity="{lg:heightQuantity}" min="{lg:heightMin}" max="{lg:heightMax}">{lg:heightText}</height>
+    <width m:once="true" quantity="{lg:widthQuantity}" min="{lg:widthMin}" max="{lg:widthMax}">{lg:widthText}</width>
+    <depth m:once="true" quantity="{lg:depthQuantity}" min="{lg:depthMin}" max="{lg:depthMax}">{lg:depthText}</depth>
+    <dim m:node="ms:measure ms:Measure" type="{lg:typeText}" quantity="{lg:quantity}" unit="{lg:unit}">{lg:text}</dim>
+    <m:derive with="general.length" from="lg:heightText lg:heightQuantity lg:heightMax" to="lg:heightMm"/>
+    <m:derive with="general.length" from="lg:widthText lg:widthQuantity lg:widthMax" to="lg:widthMm"/>
+    <m:derive with="general.length" from="lg:depthText lg:depthQuantity lg:depthMax" to="lg:depthMm"/>
   </m:group>
 
   <m:group m:name="layout" columns="{ms:columns}" writtenLines="{ms:writtenLines}" ruledLines="{ms:ruledLines}">
