@@ -4,12 +4,12 @@ import csv
 import io
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any, TypeAlias
 
-from pyoxigraph import Literal, NamedNode, QueryBoolean, QueryResultsFormat, QuerySolutions
+from pyoxigraph import Literal, NamedNode, QueryBoolean, QueryResultsFormat, QuerySolutions, Triple
 
 from leggio.errors import QueryError
 from leggio.ontology.namespaces import PREFIXES
@@ -68,10 +68,19 @@ class Answer:
         try:
             if isinstance(results, QuerySolutions | QueryBoolean):
                 return cls.from_json(json.loads(results.serialize(format=QueryResultsFormat.JSON) or b""))
-            names = ["subject", "predicate", "object"]
-            return cls(names, [dict(zip(names, map(_term, triple), strict=True)) for triple in results])
+            return cls.of_triples(results)
         except (OSError, RuntimeError) as error:
             raise QueryError(f"The query cannot be run: {error}") from None
+
+    @classmethod
+    def of_triples(cls, triples: Iterable[Triple]) -> "Answer":
+        names = ["subject", "predicate", "object"]
+        return cls(names, [dict(zip(names, map(_term, triple), strict=True)) for triple in triples])
+
+    @classmethod
+    def of_texts(cls, variables: list[str], rows: Iterable[Iterable[str]]) -> "Answer":
+        cells = ([{"type": "literal", "value": text} for text in row] for row in rows)
+        return cls(variables, [dict(zip(variables, row, strict=True)) for row in cells])
 
     def __iter__(self) -> Iterator[dict[str, Cell]]:
         return ({name: _cell(row.get(name)) for name in self.variables} for row in self.bindings)
@@ -81,6 +90,12 @@ class Answer:
 
     def __bool__(self) -> bool:
         return bool(self.boolean or self.bindings)
+
+    def labelled(self) -> "Answer":
+        """Put each column such as `organLabel` in the place of the IRIs in `organ`, for a person to read."""
+        labels = {name: label for name in self.variables if (label := f"{name}Label") in self.variables}
+        rows = [row | {name: row[label] for name, label in labels.items() if label in row} for row in self.bindings]
+        return Answer([name for name in self.variables if name not in labels.values()], rows, self.boolean)
 
     def texts(self) -> list[list[str]]:
         """Give the rows as text."""

@@ -1,12 +1,19 @@
 """The commands that ask: `query` and `list`."""
 
+import re
+import shlex
 from enum import StrEnum
-from typing import Annotated
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from leggio.cli.console import counted, print_table, say
 from leggio.cli.options import DEFAULT_STORE, StoreOption, open_catalogue, sparql_text
+from leggio.errors import QueryError
+
+if TYPE_CHECKING:
+    from leggio.sparql.answers import Answer
 
 
 class AnswerFormat(StrEnum):
@@ -15,13 +22,81 @@ class AnswerFormat(StrEnum):
     json = "json"
 
 
+class Language(StrEnum):
+    en = "en"
+    it = "it"
+
+
 def query(
-    sparql: Annotated[str, typer.Argument(metavar="SPARQL|FILE", help="A SPARQL query, or a file of one.")],
+    sparql: Annotated[
+        str | None,
+        typer.Argument(metavar="SPARQL|FILE|NAME", help="A SPARQL query, a file of one, or a name from --list."),
+    ] = None,
+    param: Annotated[
+        list[str] | None, typer.Option("--param", "-p", metavar="KEY=VALUE", help="A value for a named query.")
+    ] = None,
+    listing: Annotated[bool, typer.Option("--list", help="Show the named queries, or the one named.")] = False,
+    show: Annotated[bool, typer.Option("--show", help="Print the SPARQL, and do not run it.")] = False,
     format: Annotated[AnswerFormat, typer.Option("--format")] = AnswerFormat.table,
+    lang: Annotated[Language, typer.Option("--lang", help="The language of titles and of concepts.")] = Language.en,
+    endpoint: Annotated[
+        str | None, typer.Option("--endpoint", metavar="URL", help="Ask this SPARQL endpoint, not the store.")
+    ] = None,
+    graph: Annotated[
+        str | None, typer.Option("--graph", metavar="IRI", help="The endpoint's graph, if not the one pushed to.")
+    ] = None,
     store: StoreOption = DEFAULT_STORE,
 ) -> None:
-    """Answer a SPARQL query. The prefixes lg:, ms:, organ: and voc: need no declaration."""
-    answer = open_catalogue(store).query(sparql_text(sparql))
+    """Answer a named or a SPARQL query. The prefixes lg:, ms:, organ: and voc: need no declaration."""
+    if listing:
+        _print_library(sparql, format, lang)
+        return
+    if sparql is None:
+        raise QueryError("Give a query: SPARQL, a file, or one of the names that `leggio query --list` shows")
+    if graph and endpoint is None:
+        raise QueryError("--graph goes with --endpoint. In the store, name a graph with FROM")
+    text, is_named = _bound(sparql, _values(param or []), lang)
+    if show:
+        typer.echo(text.rstrip().encode())
+        return
+    if endpoint is None:
+        answer = open_catalogue(store).query(text)
+    else:
+        from leggio.sparql.endpoint import Endpoint
+
+        answer = Endpoint(endpoint, graph=graph).query(text)
+    print_answer(answer.labelled() if is_named and format == AnswerFormat.table else answer, format)
+
+
+def _values(pairs: list[str]) -> dict[str, str]:
+    values: dict[str, str] = {}
+    for pair in pairs:
+        key, equals, value = pair.partition("=")
+        if not equals:
+            raise QueryError(f'--param takes KEY=VALUE, such as century=15, and not "{pair}"')
+        if values.setdefault(key.strip(), value) != value:
+            raise QueryError(f"The parameter {key} is given twice")
+    return values
+
+
+def _bound(argument: str, values: dict[str, str], language: str) -> tuple[str, bool]:
+    """Give the SPARQL to run, and whether it comes from a named query."""
+    from leggio.sparql.library import NamedQuery, library, named_query
+
+    if argument in library() or (re.fullmatch(r"\w[\w-]{0,80}", argument) and not Path(argument).is_file()):
+        named = named_query(argument)
+    else:
+        text = sparql_text(argument)
+        if not values and not re.search(r"^#\+ *(title|parameter)\.", text, re.MULTILINE):
+            return text, False
+        named = NamedQuery.read("the query" if text == argument else argument, text)
+    text = named.bind(values, language=language)
+    if taken := [f"{one.name}={one.default}" for one in named.parameters if one.default and not values.get(one.name)]:
+        say(f"With {', '.join(taken)}. --param gives other values.")
+    return text, True
+
+
+def print_answer(answer: "Answer", format: AnswerFormat) -> None:
     if format == AnswerFormat.json:
         typer.echo(answer.to_json().encode())
     elif format == AnswerFormat.csv:
@@ -31,6 +106,23 @@ def query(
     else:
         print_table(answer.variables, answer.texts())
         say(counted(len(answer), "row"))
+
+
+def _print_library(name: str | None, format: AnswerFormat, language: str) -> None:
+    from leggio.sparql.answers import Answer
+    from leggio.sparql.library import library, named_query
+
+    queries = [named_query(name)] if name else list(library().values())
+    examples = {one.name: [shlex.quote(f"{key}={value}") for key, value in one.examples.items()] for one in queries}
+    if format != AnswerFormat.table:
+        rows = [[q.name, q.group, q.title[language], q.question[language], " ".join(examples[q.name])] for q in queries]
+        print_answer(Answer.of_texts(["name", "group", "title", "question", "parameters"], rows), format)
+        return
+    for one in queries:
+        typer.echo(f"{one.name:<30}  {one.title[language]}\n    {one.question[language]}")
+        for parameter, example in zip(one.parameters, examples[one.name], strict=True):
+            typer.echo(f"    --param {example:<34}  {parameter.label[language]}")
+        typer.echo()
 
 
 def list_records(store: StoreOption = DEFAULT_STORE) -> None:

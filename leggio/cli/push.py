@@ -1,0 +1,45 @@
+"""The command that fills another store: `push`."""
+
+import sys
+from typing import Annotated
+
+import typer
+
+from leggio.cli.console import counted, say
+from leggio.cli.options import DEFAULT_STORE, StoreOption, open_catalogue
+
+
+def push(
+    url: Annotated[str, typer.Argument(metavar="URL", help="The address of a SPARQL 1.1 Graph Store.")],
+    graph: Annotated[
+        str | None, typer.Option("--graph", metavar="IRI", help="The graph to replace; by default <base>graph/public.")
+    ] = None,
+    batch: Annotated[int, typer.Option("--batch", metavar="N", min=1, help="Triples in a request.")] = 20_000,
+    retries: Annotated[int, typer.Option("--retries", metavar="N", min=0, help="Further tries of a request.")] = 5,
+    store: StoreOption = DEFAULT_STORE,
+) -> None:
+    """Send the public view to another RDF store, in place of what was sent before.
+
+    Credentials come from LEGGIO_REMOTE_USER and LEGGIO_REMOTE_PASSWORD, or LEGGIO_REMOTE_TOKEN.
+    """
+    from leggio.sparql import pushing
+
+    def show(pushed: pushing.Pushed) -> None:
+        if sys.stderr.isatty():
+            print(f"{pushed.triples:,} triples", end="\r", file=sys.stderr)
+
+    with open_catalogue(store).snapshot() as snapshot:
+        pushed = pushing.push(
+            snapshot,
+            url,
+            graph=graph,
+            batch=batch,
+            retries=retries,
+            on_retry=lambda fault: say(f"{fault}. Trying again ..."),
+            on_batch=show,
+        )
+    where = f"the graph <{pushed.graph}>" if pushed.graph else "the default graph"
+    say(f"Pushed {counted(pushed.triples, 'triple')} to {where}.")
+
+
+COMMANDS = {"push": push}

@@ -1,0 +1,101 @@
+"""The parameters of a library query: what a user types, read as one RDF term."""
+
+import re
+import unicodedata
+from collections import defaultdict
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import cache
+
+from pyoxigraph import Literal
+
+from leggio.errors import QueryError
+from leggio.ontology.notations.numerals import parse_roman
+from leggio.ontology.text import clean, fold
+
+LONGEST_VALUE = 200
+_MOST_WORDS_TURNED = 5
+_GAP = "[^A-Za-z0-9]"
+
+
+@cache
+def _spellings() -> dict[str, list[str]]:
+    """List the accented Latin letters under their plain one."""
+    found = defaultdict(list)
+    for letter in map(chr, (*range(0xC0, 0x180), *map(ord, "ḌḍḤḥḪḫḲḳḶḷṂṃṄṅṆṇṚṛṢṣṬṭẒẓ"))):
+        if len(plain := fold(letter)) == 1 and plain != letter:
+            found[plain].append(letter)
+    return dict(found)
+
+
+def _word_pattern(word: str) -> str:
+    """Spell out the alternatives: some engines match bytes, and so know no class of accented letters."""
+    choices = [[letter, *_spellings().get(letter, ())] for letter in word]
+    return "".join(f"({'|'.join(choice)})" if len(choice) > 1 else choice[0] for choice in choices)
+
+
+def _word_patterns(text: str) -> list[str]:
+    """Fold the Latin words. In other scripts the marks are kept, as no alternatives are listed for them."""
+    words = "".join(c if unicodedata.category(c)[0] in "LMN" else " " for c in clean(text)).split()
+    if text and not words:
+        raise ValueError("has no letter or digit")
+    return [_word_pattern(fold(word)) if fold(word).isascii() else word for word in words]
+
+
+def _name(text: str) -> Literal:
+    """Match names that have these whole words, with the surname first or last."""
+    words = [f"(^|{_GAP}){word}" for word in _word_patterns(text)]
+    turns = range(len(words) if len(words) <= _MOST_WORDS_TURNED else 1)
+    return Literal("|".join(f"({_GAP}.*)?".join(words[n:] + words[:n]) + f"($|{_GAP})" for n in turns) or "^")
+
+
+def _term(text: str) -> Literal:
+    """Match a whole label, with or without a qualifier in brackets."""
+    return Literal("^" + f"{_GAP}*".join(_word_patterns(text)) + "[ .']*([<(].*)?$" if text else "^")
+
+
+def _integer(text: str) -> Literal:
+    if not re.fullmatch(r"[-+]?[0-9]{1,9}", text):
+        raise ValueError("is not a whole number")
+    return Literal(int(text))
+
+
+def _century(text: str) -> Literal:
+    """Give 0 for any century."""
+    bare = re.sub(r"\b(sec|secolo|century)\b|(?<=[0-9])(st|nd|rd|th|o)\b", "", fold(text)).strip()
+    number = int(bare) if re.fullmatch("[0-9]{1,2}", bare) else parse_roman(bare)
+    if text and (text.startswith("-") or not number or number > 21):
+        raise ValueError("is not a century: write 15 or XV for the years 1401 to 1500")
+    return Literal(number or 0)
+
+
+KINDS: dict[str, Callable[[str], Literal]] = {
+    "name": _name,
+    "term": _term,
+    "text": Literal,
+    "integer": _integer,
+    "century": _century,
+}
+"""A `name` and a `term` are bound as patterns for `REGEX(..., "i")`, blind to accents and punctuation."""
+
+
+@dataclass(frozen=True)
+class Parameter:
+    name: str
+    kind: str
+    """One of `KINDS`."""
+    label: Mapping[str, str]
+    """By language: `en` and `it`."""
+    example: str
+    default: str = ""
+    """Stands in for a value that is left out. When it is empty, the parameter then restricts nothing."""
+
+    def term(self, value: object = None) -> Literal:
+        """Read a value, or take the default in place of an empty one."""
+        text = clean("" if value is None else str(value)) or self.default
+        try:
+            if len(text) > LONGEST_VALUE:
+                raise ValueError(f"is longer than {LONGEST_VALUE} characters")
+            return KINDS[self.kind](text)
+        except ValueError as error:
+            raise QueryError(f'The parameter {self.name}: "{text[:60]}" {error}') from None
