@@ -4,7 +4,7 @@ import re
 
 from leggio.ontology.derive import Context
 from leggio.ontology.model import Node
-from leggio.ontology.notations.loci import read_locus
+from leggio.ontology.notations.loci import spans_of
 from leggio.ontology.rules import Derivation
 
 _COUNTED = re.compile(r"(?:[ivx]+ ?[+,] ?)?([0-9]{1,5})(?: ?[+,] ?[ivx]+)? ?(?:ff|fols?|folios|leaves|cc|carte)\b")
@@ -12,12 +12,15 @@ _COUNTED = re.compile(r"(?:[ivx]+ ?[+,] ?)?([0-9]{1,5})(?: ?[+,] ?[ivx]+)? ?(?:f
 
 def locus(node: Node, derivation: Derivation, context: Context) -> None:
     """State where a locus starts and ends. Only leaves with arabic numbers get an integer."""
-    spans = read_locus(node.text("lg:text"), node.text("ms:from"), node.text("ms:to"))
+    spans = spans_of(node)
     if not spans:
         return
-    for end, leaf in (("first", spans[0].start), ("last", spans[-1].stop)):
+    last = spans[-1].stop
+    if last == spans[0].start and "ms:from" in node.values and "ms:to" not in node.values:
+        last = None
+    for end, leaf in (("first", spans[0].start), ("last", last)):
         if leaf and not leaf.roman:
-            node.add(f"ms:{end}{'Page' if leaf.is_page else 'Leaf'}", leaf.number)
+            node.add(f"ms:{end}{'Page' if leaf.unit == 'page' else 'Leaf'}", leaf.number)
             if leaf.side:
                 node.add(f"ms:{end}Side", leaf.side)
 

@@ -19,3 +19,16 @@ def parse_roman(text: str) -> int | None:
     return sum(
         -value if value < following else value for value, following in zip(values, [*values[1:], 0], strict=True)
     )
+
+
+def write_roman(number: int) -> str:
+    """Write a numeral in capitals.
+
+    >>> write_roman(149)
+    'CXLIX'
+    """
+    numeral = "M" * (number // 1000)
+    for digit, (one, five, ten) in zip(f"{number % 1000:03}", map(list, ("CDM", "XLC", "IVX")), strict=True):
+        fives, ones = divmod(int(digit), 5)
+        numeral += one + (ten if fives else five) if ones == 4 else five * fives + one * ones
+    return numeral

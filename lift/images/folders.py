@@ -1,0 +1,71 @@
+"""Read the names of the image files in a folder."""
+
+import re
+from pathlib import Path
+
+from leggio.errors import InputError
+from leggio.lift.images.listing import ImageList, counted
+from leggio.ontology.notations.labels import IMAGE_SUFFIX, read_label
+from leggio.ontology.text import natural_key
+
+_DIGITS = re.compile("[0-9]+")
+
+
+def visible(folder: Path) -> list[Path]:
+    """List a folder without hidden files and what macOS and Office leave behind."""
+    try:
+        return sorted(path for path in folder.iterdir() if not path.name.startswith((".", "~$", "__MACOSX")))
+    except OSError as error:
+        raise InputError(str(folder), None, f"cannot be read: {error.strerror}") from None
+
+
+def image_files(folder: Path) -> list[Path]:
+    """Give one file for each image, in the order of their names: `2r.tif` and `2r.jpg` are one, before `10r.tif`."""
+    files = {path.stem: path for path in visible(folder) if IMAGE_SUFFIX.search(path.name) and not path.is_dir()}
+    return sorted(
+        files.values(), key=lambda path: natural_key(re.sub(r"\b0+\B|(?<=\D)0+(?=\d)", "", path.stem.lower()))
+    )
+
+
+def from_folder(folder: Path) -> ImageList:
+    files = image_files(folder)
+    if not files:
+        inner = [path.name for path in visible(folder) if path.is_dir() and image_files(path)]
+        hint = f": give one of the folders in it ({', '.join(inner[:5])})" if inner else ""
+        raise InputError(str(folder), None, f"holds no image files{hint}")
+    counters = _counters([path.stem for path in files])
+    if counters is None:
+        note = "the file names have no running number, so the images are numbered in the order of their names"
+        return ImageList(str(folder), "folder", counted(path.name for path in files), notes=[note])
+    # A file with no running number (a logo, a preview) is not one of the book's images.
+    strays = [path.name for path, counter in zip(files, counters, strict=True) if counter is None]
+    ordered = sorted((counter, path.name) for path, counter in zip(files, counters, strict=True) if counter is not None)
+    found = ImageList(str(folder), "folder", counted(name for _, name in ordered))
+    if strays:
+        found.notes.append(f"left out, as they have no running number: {', '.join(strays[:5])}")
+    if [counter for counter, _ in ordered] != [image.number for image in found.images]:
+        found.notes.append("the running numbers in the file names are not 1, 2, 3 ...: the images are counted from 1")
+    return found
+
+
+def _counters(stems: list[str]) -> list[int | None] | None:
+    """Find the number in the names that differs from file to file, and is not the leaf's."""
+    numbers = [_DIGITS.findall(stem) for stem in stems]
+    for place in range(max(map(len, numbers))):
+        counters = [int(found[place]) if place < len(found) else None for found in numbers]
+        present = [(stem, counter) for stem, counter in zip(stems, counters, strict=True) if counter is not None]
+        is_unique = len({counter for _, counter in present}) == len(present) > len(stems) / 2
+        if is_unique and not all(_is_leaf_number(stem, place) for stem, _ in present):
+            has_stray_leaf = any(
+                counter is None and read_label(f"{stem}.tif").leaves
+                for stem, counter in zip(stems, counters, strict=True)
+            )
+            return None if has_stray_leaf else counters
+    return None
+
+
+def _is_leaf_number(stem: str, place: int) -> bool:
+    """Tell whether a name says something else of its leaf once that number is changed."""
+    number = list(_DIGITS.finditer(stem))[place]
+    changed = f"{stem[: number.start()]}{int(number[0]) + 2}{stem[number.end() :]}"
+    return read_label(f"{stem}.tif").leaves != read_label(f"{changed}.tif").leaves

@@ -1,0 +1,85 @@
+"""Find, in a folder of image lists, the one that belongs to a record."""
+
+import re
+from collections import defaultdict
+from contextlib import suppress
+from pathlib import Path
+
+from leggio.errors import InputError
+from leggio.lift.images import ImageList, read_images
+from leggio.lift.images.folders import image_files, visible
+from leggio.lift.images.listing import cnmd_ids
+from leggio.ontology.text import slug
+
+_SUFFIXES = (".xml", ".mag", ".mets", ".json", ".jsonld", ".txt", ".csv", ".tsv")
+_KIND_WORD = "(?:mag|mets|iiif|manifest|images|immagini|labels|etichette)"
+_KIND_WORDS = re.compile(f"^{_KIND_WORD}-|(?:-{_KIND_WORD})+$")
+_PREFERRED = ("mag", "iiif", "mets", "list", "folder")
+
+
+class Pairing:
+    """A file or a folder belongs to the record whose id is in its name or, failing that, in its metadata."""
+
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+        self._by_name: dict[str, list[Path]] = defaultdict(list)
+        self._by_contents: dict[str, list[Path]] = defaultdict(list)
+        self._unused: set[Path] = set()
+        for path in visible(folder):
+            name = path.name if path.is_dir() else path.stem
+            for member in _lists_in(path):
+                self._unused.add(member)
+                for key in {*cnmd_ids(name), name, _KIND_WORDS.sub("", slug(name))}:
+                    self._by_name[_key(key)].append(member)
+                if not cnmd_ids(name):
+                    self._index_contents(member)
+
+    def _index_contents(self, path: Path) -> None:
+        if path.suffix.lower() not in (".txt", ".csv", ".tsv") and path.is_file():
+            # A file that cannot be read is reported once it is paired, or when it is left over.
+            with suppress(InputError):
+                for text in read_images(path).identifiers:
+                    for key in cnmd_ids(text) or [text]:
+                        self._by_contents[_key(key)].append(path)
+
+    def files_of(self, record_id: str) -> list[Path]:
+        key = _key(record_id)
+        return sorted(set(self._by_name.get(key) or self._by_contents.get(key, [])))
+
+    def images_of(self, record_id: str, kind: str | None = None) -> ImageList:
+        """Read the record's list. Of several, that of the `kind` asked for goes first, and then a MAG file."""
+        paths = self.files_of(record_id)
+        self._unused.difference_update(paths)
+        ranks = (kind, *_PREFERRED)
+        best, *others = sorted(map(read_images, paths), key=lambda found: ranks.index(found.kind))
+        for other in others:
+            if other.kind == best.kind and other.images != best.images:
+                raise InputError(best.name, None, f"is for {record_id}, and so is {other.name}: remove one")
+            best.notes.append(f"is used for {record_id}, and {other.name} is not")
+        return best
+
+    def left_over(self) -> list[Path]:
+        """Give the files that no record has asked for."""
+        return sorted(self._unused)
+
+
+def _key(name: str) -> str:
+    """MOL's ids are also written without their letters."""
+    return slug(name).removeprefix("cnmd")
+
+
+def _lists_in(path: Path) -> list[Path]:
+    """Give the file itself; for a record's folder, the folder if it holds images, and its MAG, METS or manifest."""
+    if not path.is_dir():
+        return [path] if path.suffix.lower() in _SUFFIXES else []
+    files = [inner for inner in visible(path) if inner.suffix.lower() in _SUFFIXES and inner.is_file()]
+    if image_files(path):
+        return [path, *filter(_is_document, files)]
+    return [*filter(_is_document, files)] or files
+
+
+def _is_document(path: Path) -> bool:
+    try:
+        return read_images(path).kind != "list"
+    except InputError:
+        return False

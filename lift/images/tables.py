@@ -1,0 +1,168 @@
+"""Read a list of labels: one to a line, or a column of a table as spreadsheets save it."""
+
+import csv
+import io
+import re
+from collections import Counter
+from itertools import pairwise
+from typing import NamedTuple
+
+from leggio.errors import InputError
+from leggio.lift.images.listing import ImageList, counted, numbered, whole_number
+from leggio.ontology.notations.labels import IMAGE_SUFFIX, is_part_of_a_book, read_label
+from leggio.ontology.text import clean, fold
+
+_LABEL_HEAD = re.compile(
+    r"(?:(?:image|canvas|page) ?)?labels?|orderlabel|etichett[ae]|nomenclatur[ae]|cart[ae]|foli(?:o|os|ation)"
+    r"|fogli[oa]?|leaf|leaves|pages?|pagin[ae]|cartulazione|locus"
+)
+_NUMBER_HEAD = re.compile(
+    r"(?:(?:image|img) ?)?(?:seq|sequence|n|no|nr|num|number|order|position|index)(?: ?(?:number|no|nr))?"
+    r"|(?:(?:n|num|numero) (?:di |d )?)?(?:sequenza|progressivo|ordine|immagine)|numero|posizione|image|img"
+)
+_SIDE_HEAD = re.compile(r"side|lato|facciata|r v")
+_OTHER_HEAD = re.compile(
+    r"(?:nome )?(?:del )?file ?(?:name)?|name|nome|title|titolo|descri\w+|notes?|id|images|immagini"
+)
+_TITLE = re.compile(
+    r"\b(?:elenco|lista|list|listing|immagini|images|labels|etichette|export\w*|esport\w+|report|table|tabella"
+    r"|digitalizzazione|digiti[sz]ation|cnmd ?[0-9]+)\b"
+)
+
+
+class Row(NamedTuple):
+    line: int
+    cells: list[str]
+
+    def cell(self, column: int) -> str:
+        return self.cells[column] if column < len(self.cells) else ""
+
+    @property
+    def text(self) -> str:
+        return " ".join(filter(None, self.cells))
+
+
+def from_table(text: str, name: str) -> ImageList:
+    found = ImageList(name, "list", [])
+    rows = _rows(text, name)
+    head, rows = _without_heading(rows, found)
+    if not rows:
+        raise InputError(name, None, "lists no images")
+    heads = [fold(cell) for cell in head.cells] if head else []
+    label = _label_column(rows, heads)
+    side = next((at for at, word in enumerate(heads) if _SIDE_HEAD.fullmatch(word)), None)
+    number = _number_column(rows, heads, label)
+    labelled = [(row, _label(row, label, side)) for row in rows]
+    if number is None:
+        found.images = counted(text for _, text in labelled)
+        return found
+    # A row with no number that names nothing in a book is a subheading or a total.
+    stated = [(row.line, row.cell(number), text) for row, text in labelled if _is_image(row.cell(number), text)]
+    if stated and whole_number(stated[0][1]) == 0:
+        found.notes.append("its numbers start at 0, which MAG does not allow: each is raised by 1")
+        stated = [(line, one if (n := whole_number(one)) is None else str(n + 1), text) for line, one, text in stated]
+    found.images = numbered(stated, name)
+    return found
+
+
+def _is_image(number: str, label: str) -> bool:
+    return number[:1].isdigit() or (is_part_of_a_book(label) and whole_number(label) is None)
+
+
+def _label(row: Row, label: int, side: int | None) -> str:
+    written = "" if side is None else row.cell(side)
+    return f"{row.cell(label)} {written.lower()}" if fold(written) in ("r", "v", "recto", "verso") else row.cell(label)
+
+
+def _rows(text: str, name: str) -> list[Row]:
+    """Split into cells, and leave out empty rows, comments and Excel's `sep=` line."""
+    text = re.sub(r"\r\n?", "\n", text.replace("\ufeff", "").rstrip("\x1a"))
+    text = re.sub(r"(?m)^(?:sep=.|# .*|#)$", "", text)
+    lines = [line for line in text.split("\n") if line.strip()]
+    delimiter = next((mark for mark in "\t;,|" if sum(mark in line for line in lines) > len(lines) * 0.6), None)
+    if delimiter is None:
+        split = [(number, [_unquoted(line)]) for number, line in enumerate(text.split("\n"), 1)]
+    else:
+        reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=delimiter != "\t", strict=True)
+        try:
+            split = [(reader.line_num, cells) for cells in reader]
+        except csv.Error as error:
+            raise InputError(name, reader.line_num, f"cannot be read as CSV ({error}): check its quotes") from None
+    rows = (Row(line, [clean(cell) for cell in cells]) for line, cells in split)
+    return [row for row in rows if row.text.strip(",;")]
+
+
+def _unquoted(line: str) -> str:
+    line = line.strip().rstrip(",;")
+    return line[1:-1].replace('""', '"') if len(line) > 1 and line[0] == line[-1] == '"' else line
+
+
+def _is_head(row: Row) -> bool:
+    heads = (_LABEL_HEAD, _NUMBER_HEAD, _OTHER_HEAD)
+    is_named = any(head.fullmatch(fold(cell)) for cell in row.cells for head in heads)
+    return is_named and not any(character.isdigit() for character in row.text)
+
+
+def _without_heading(rows: list[Row], found: ImageList) -> tuple[Row | None, list[Row]]:
+    """Take off the title and the column heads. To count either as an image would shift every number."""
+    for at, row in enumerate(rows[:10]):
+        if _is_head(row):
+            return row, rows[at + 1 :]
+        if is_part_of_a_book(row.text) and not _TITLE.search(fold(row.text)):
+            break
+    while rows and _is_title(rows, found):
+        found.notes.append(f'line {rows[0].line}, "{rows[0].text}", is read as a title and not as an image')
+        rows = rows[1:]
+    return None, rows
+
+
+def _is_title(rows: list[Row], found: ImageList) -> bool:
+    first, rest = rows[0], rows[1:]
+    if IMAGE_SUFFIX.search(first.text) or re.match(r"[0-9]+(?![0-9/.-]*[/.-][0-9])", first.text) or not rest:
+        return False
+    if _TITLE.search(fold(first.text)):
+        return True
+    if any(map(is_part_of_a_book, first.cells)):
+        return False
+    is_table = all(sum(map(bool, row.cells)) > 1 for row in rest[-3:])
+    stands_apart = rest[0].line > first.line + 1 and all(a.line + 1 == b.line for a, b in pairwise(rest[1:6]))
+    if stands_apart or (is_table and (sum(map(bool, first.cells)) == 1 or rest[0].cell(0).isdigit())):
+        return True
+    if len(first.text.split()) > 2 or re.search("[0-9]", first.text):
+        raise InputError(
+            found.name,
+            first.line,
+            f'"{first.text}" may be a title or the first image, and every number depends on it: '
+            'start the line with "# " if it is a title, or else put a line that says "label" above it',
+        )
+    found.notes.append(f'line {first.line}, "{first.text}", is counted as an image: if it is a title, delete it')
+    return False
+
+
+def _label_column(rows: list[Row], heads: list[str]) -> int:
+    """Choose the column that names leaves: by its head, or else by what is in it."""
+    named = [at for at, word in enumerate(heads) if _LABEL_HEAD.fullmatch(word)]
+    sure, bare = Counter[int](), Counter[int]()
+    for row in rows:
+        for column, cell in enumerate(row.cells):
+            if leaves := read_label(cell).leaves:
+                (sure if leaves[0].unit else bare)[column] += 1
+    counters = {at for at, word in enumerate(heads) if _NUMBER_HEAD.fullmatch(word)}
+    width = max(len(row.cells) for row in rows)
+    if not heads and any(row.cell(1) for row in rows) and _runs(rows, 0):
+        counters.add(0)
+    return max(named or range(width), key=lambda at: (sure[at], at not in counters, bare[at]))
+
+
+def _runs(rows: list[Row], column: int) -> bool:
+    """Tell whether a column holds only whole numbers, each once."""
+    numbers = [whole_number(row.cell(column)) for row in rows]
+    return None not in numbers and len(set(numbers)) == len(numbers)
+
+
+def _number_column(rows: list[Row], heads: list[str], label: int) -> int | None:
+    for column, word in enumerate(heads):
+        is_numeric = sum(whole_number(row.cell(column)) is not None for row in rows) > len(rows) / 2
+        if column != label and is_numeric and _NUMBER_HEAD.fullmatch(word):
+            return column
+    return 0 if not heads and label and _runs(rows, 0) else None

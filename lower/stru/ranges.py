@@ -1,0 +1,164 @@
+"""Give each entry its image numbers, or say why it has none."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from itertools import zip_longest
+
+from leggio.lower.stru.book import Book, Spot
+from leggio.lower.stru.order import Choice, Choices, Run, settle
+from leggio.lower.stru.outline import Entry
+from leggio.ontology.notations.labels import Image
+from leggio.ontology.notations.loci import Span
+from leggio.ontology.text import fold
+
+_MOST_NAMESAKES = 200
+"""A label that stands more often than this names nothing."""
+
+
+class Placing:
+    """Sets the `ranges` of the entries. Each gap and note is about one entry."""
+
+    def __init__(self, entries: Sequence[Entry], images: Sequence[Image]) -> None:
+        self.gaps: dict[Entry, list[str]] = defaultdict(list)
+        self.notes: dict[Entry, list[str]] = defaultdict(list)
+        self._book = Book(images)
+        every = [below for entry in entries for below in entry.walk()]
+        self._choices: Choices = {entry: [self._choice(span) for span in entry.spans] for entry in every}
+        self._mark_doubts(every)
+        settle(entries, self._choices)
+        self._runs = {entry: self._own_runs(entry) for entry in every}
+        self._refuse_shared_numbering(entries)
+        self._span_children(entries)
+        for entry, runs in self._runs.items():
+            entry.ranges = list(dict.fromkeys((images[start].number, images[stop].number) for start, stop in runs))
+
+    def _ends(self, span: Span) -> tuple[list[Spot], list[Spot]]:
+        return self._book.find(span.start, is_stop=False), self._book.find(span.stop, is_stop=True) if span.stop else []
+
+    def _choice(self, span: Span) -> Choice:
+        starts, stops = self._ends(span)
+        if max(len(starts), len(stops)) > _MOST_NAMESAKES:
+            return Choice(span, [])
+        runs = []
+        for start, later in zip_longest(starts, starts[1:]):
+            # A run that holds both another start and another stop is two runs.
+            ahead = [stop for stop in stops if stop.at >= start.at]
+            runs += [Run(start, stop) for at, stop in enumerate(ahead) if not (at and later and later.at <= stop.at)]
+        return Choice(span, runs)
+
+    def _mark_doubts(self, every: list[Entry]) -> None:
+        """Mark the loci whose one match may be a namesake of a leaf that has no image."""
+        restarts = self._book.restarts
+        flyleaves = set()
+        for entry in every:
+            for choice in self._choices[entry]:
+                start = choice.span.start
+                if not start.roman:
+                    choice.needs_order = restarts
+                elif not start.mark:
+                    choice.needs_order = start.sheet in flyleaves or any(run.start.is_back for run in choice.runs)
+                    if not entry.children:
+                        flyleaves.add(start.sheet)
+
+    def _own_runs(self, entry: Entry) -> list[tuple[int, int]]:
+        runs = []
+        for choice in self._choices[entry]:
+            if run := _settled(choice):
+                runs.append((run.start.at, run.stop.at))
+                self.notes[entry] += self._stand_ins(choice.span, run)
+            else:
+                self.gaps[entry].append(self._cause(choice))
+        for text in entry.unread:
+            same = [at for at, image in enumerate(self._book.images) if fold(image.label) == fold(text) != ""]
+            if len(same) == 1:
+                runs.append((same[0], same[0]))
+            else:
+                self.gaps[entry].append(unread(text))
+        return runs
+
+    def _stand_ins(self, span: Span, run: Run) -> Iterator[str]:
+        for leaf, spot, side, verb in ((span.start, run.start, "r", "starts"), (span.stop, run.stop, "v", "stops")):
+            if leaf and spot.stands_in:
+                yield f"{leaf.with_side(side)} has no image, so it {verb} at {self._shown([spot])}"
+
+    def _shown(self, spots: Sequence[Spot]) -> str:
+        images = [self._book.images[at] for at in sorted({spot.at for spot in spots})]
+        more = f" and {len(images) - 4} more" if len(images) > 4 else ""
+        return "image " + " or ".join(f'{image.number} ("{image.label}")' for image in images[:4]) + more
+
+    def _cause(self, choice: Choice) -> str:
+        span = choice.span
+        if span.stop is None:
+            return f"its locus ({span}) does not say where it ends"
+        starts, stops = self._ends(span)
+        if missing := [str(leaf) for leaf, spots in ((span.start, starts), (span.stop, stops)) if not spots]:
+            return f"no image is labelled {' or '.join(dict.fromkeys(missing))} (its locus is {span})"
+        if choice.runs:
+            starts, stops = [run.start for run in choice.runs], [run.stop for run in choice.runs]
+        for leaf, spots in ((span.start, starts), (span.stop, stops)):
+            if len({spot.at for spot in spots}) > 1:
+                return f"{leaf} may be {self._shown(spots)}, and the order of the entries does not settle which"
+        if choice.runs:
+            return f"{span.start} is only on {self._shown(starts)}, which is out of order: it may be another leaf"
+        return f"its locus ({span}) runs backwards, from {self._shown(starts)} to {self._shown(stops)}"
+
+    def _refuse_shared_numbering(self, entries: Sequence[Entry]) -> None:
+        """Units that each count from the same leaf cannot all be the one numbering that the images have."""
+        rivals: dict[int, list[Entry]] = defaultdict(list)
+        for unit in (entry for entry in entries if entry.is_unit):
+            self._refuse_shared_numbering(unit.children)
+            choices = [choice for below in unit.walk() for choice in self._choices[below]]
+            first = next((choice for choice in choices if not choice.span.start.roman), None)
+            if first and len(starts := {run.start for run in first.runs} or set(self._ends(first.span)[0])) == 1:
+                rivals[starts.pop().at].append(unit)
+        for start, units in rivals.items():
+            if len(units) == 1:
+                continue
+            whole = [unit for unit in units if self._fills_its_numbering(unit)]
+            for entry in (below for unit in units if [unit] != whole for below in unit.walk() if self._runs[below]):
+                self._runs[entry], self.notes[entry] = [], []
+                shown = self._shown([Spot(start, start)])
+                self.gaps[entry].append(f"{len(units)} units start at {shown}, and the images cannot be those of each")
+
+    def _fills_its_numbering(self, unit: Entry) -> bool:
+        stops = [stop for below in unit.walk() for _, stop in self._runs[below]]
+        is_complete = not any(self.gaps[below] for below in unit.walk() if below.spans)
+        return is_complete and bool(stops) and self._book.ends_a_numbering(max(stops))
+
+    def _span_children(self, entries: Sequence[Entry]) -> None:
+        """Let an entry with no locus span those inside it, but for where it gives way to another unit."""
+        for entry in entries:
+            self._span_children(entry.children)
+        for entry in entries:
+            if entry.spans or entry.unread:
+                continue
+            if not entry.children:
+                self.gaps[entry].append("it has no locus")
+            elif any(self.gaps[child] for child in (entry.children[0], entry.children[-1])):
+                self.gaps[entry].append("it has no locus, and its first or last entry has no certain images")
+            else:
+                others = [other for other in entries if other is not entry and other.is_unit]
+                foreign = [run for other in others for below in other.walk() for run in self._runs[below]]
+                self._runs[entry] = _joined([run for child in entry.children for run in self._runs[child]], foreign)
+
+
+def unread(locus: str) -> str:
+    return f'its locus "{locus}" cannot be read as leaves or pages'
+
+
+def _settled(choice: Choice) -> Run | None:
+    """Give the one run that is left. A leaf goes before an insert or a detail that bears its number."""
+    if len(choice.runs) == 1:
+        return None if choice.is_out_of_order else choice.runs[0]
+    proper = [run for run in choice.runs if not run.start.is_extra and not run.stop.is_extra]
+    return proper[0] if len(proper) == 1 else None
+
+
+def _joined(runs: list[tuple[int, int]], foreign: list[tuple[int, int]]) -> list[tuple[int, int]]:
+    joined: list[tuple[int, int]] = []
+    for start, stop in sorted(runs):
+        if joined and not any(joined[-1][1] < first and last < start for first, last in foreign):
+            joined[-1] = (joined[-1][0], max(joined[-1][1], stop))
+        else:
+            joined.append((start, stop))
+    return joined
