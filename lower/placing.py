@@ -67,9 +67,9 @@ def _surround(holder: Element, element: Element, pattern: re.Pattern[str]) -> bo
     return False
 
 
-def wrap_words(element: Element, name: str) -> None:
+def wrap_words(element: Element, name: str, *, even_phrases_alone: bool = False) -> None:
     """Move text that stands directly in an element into a child, with the phrases among it."""
-    if not has_words(element):
+    if not has_words(element) and not (even_phrases_alone and len(element) and element.find("{*}" + name) is None):
         return
     children = list(element)
     wrapper = new_element(element, name)

@@ -43,6 +43,10 @@ def mend(root: Element, description: Description) -> None:
         parts = [c for c in element.iterchildren(etree.Element) if _name(c) not in ("p", "locus", "locusGrp")]
         if paragraphs and parts:
             _move_paragraphs(element, paragraphs, _PROSE_OR_PARTS[_name(element)])
+    if description.format == "master" or not description.layout:
+        for element in root.iterfind(".//{*}availability[@status]"):
+            if element.get("status") not in ("free", "restricted", "unknown"):
+                element.set("n", element.attrib.pop("status"))  # a catalogue's own word, which P5 does not list
 
 
 def _name(element: Element) -> str:

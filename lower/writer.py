@@ -135,7 +135,7 @@ class Writer:
                 self.write_children(element, rule, inner, node, scope, existing, single)
         self.sort(existing)
         if rule.wrap:
-            wrap_words(element, rule.wrap)
+            wrap_words(element, rule.wrap, even_phrases_alone=bool(rule.text) and element in self.added)
         if rule.filler:
             self.fill(element, rule.filler)
 
