@@ -51,7 +51,7 @@ def in_order(submit: Callable[[Job], "Future[Outcome]"], jobs: Iterable[Job], ah
 def _start_worker(parent: int) -> None:
     """Leave Ctrl-C to the parent, and never outlive it."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    gc.set_threshold(200_000, 50, 100)
+    gc.set_threshold(1_000_000, 50, 100)  # records are trees, which need no collector
 
     def watch() -> None:
         while os.getppid() == parent:

@@ -5,7 +5,8 @@ from lxml import etree
 from leggio.ontology.layout import escape_attribute
 from leggio.ontology.rules import Element
 
-_XML = "{http://www.w3.org/XML/1998/namespace}"
+_XML = "http://www.w3.org/XML/1998/namespace"
+_XML_NAMES = {f"{{{_XML}}}{local}": f"xml:{local}" for local in ("id", "lang")}
 
 
 def local_name(element: Element) -> str:
@@ -16,6 +17,10 @@ def _declaration(prefix: str | None, namespace: str) -> str:
     return f' xmlns{":" + prefix if prefix else ""}="{escape_attribute(namespace)}"'
 
 
+def _has_one_name(root: Element) -> bool:
+    return list(root.nsmap.values()).count(root.nsmap.get(None, "")) <= 1 and (None in root.nsmap or not root.nsmap)
+
+
 class Markup:
     """Knows the namespaces of one record's document."""
 
@@ -23,6 +28,8 @@ class Markup:
         self.root = root
         self.root_declarations = [_declaration(*pair) for pair in root.nsmap.items()]
         self.declares_below = etree.tostring(root).count(b"xmlns") != len(self.root_declarations)
+        self.is_plain = not self.declares_below and root.prefix is None and _has_one_name(root)
+        """Every element of the root's namespace is written with no prefix."""
 
     def declarations(self, element: Element) -> str:
         """Give the namespace declarations that stand on an element."""
@@ -49,10 +56,11 @@ class Markup:
     def attribute_name(element: Element, name: str) -> str:
         if name[0] != "{":
             return name
-        if name.startswith(_XML):
-            return "xml:" + name[len(_XML) :]
+        if name in _XML_NAMES:
+            return _XML_NAMES[name]
         namespace, _, local = name[1:].partition("}")
-        return next(f"{prefix}:{local}" for prefix, uri in element.nsmap.items() if prefix and uri == namespace)
+        bound = {**element.nsmap, "xml": _XML}
+        return next(f"{prefix}:{local}" for prefix, uri in bound.items() if prefix and uri == namespace)
 
     def start_tag(self, element: Element) -> str:
         """Give the start tag without its closing bracket."""

@@ -51,7 +51,7 @@ class Prose:
             self._gap(text[text.rindex(words[-1]) + 1 :], content)
 
     def _gap(self, space: str, content: Content) -> None:
-        content.append(self.escape(space))
+        content.append(space if space == " " else self.escape(space))
         self.space = True
 
     def _take(self, words: str, content: Content) -> None:
@@ -60,6 +60,10 @@ class Prose:
         else:
             words, patches = _compose(words)
             content.append([len(words), checksum(words), patches])
+        self.add(words)
+
+    def add(self, words: str) -> None:
+        """Add words that are clean already."""
         self.parts.append(" " + words if self.space else words)
         self.space = False
 

@@ -2,6 +2,9 @@
 
 import json
 from dataclasses import dataclass
+from functools import lru_cache
+
+import orjson
 
 from leggio.lift.markup import Markup, local_name
 from leggio.lift.prose import Prose, is_clean
@@ -11,7 +14,27 @@ from leggio.ontology.model import Description, Node, Value, segment
 from leggio.ontology.namespaces import compact
 from leggio.ontology.rules import Element, Rule
 
-_encode = json.JSONEncoder(ensure_ascii=False, separators=(",", ":"), check_circular=False).encode
+_INDENTS = {"\n" + " " * width: width for width in range(200)}
+
+
+def _encode(layout: Entry) -> str:
+    try:
+        return orjson.dumps(layout).decode()
+    except orjson.JSONEncodeError:  # nested deeper than orjson goes
+        return json.dumps(layout, ensure_ascii=False, separators=(",", ":"))
+
+
+@lru_cache(maxsize=16384)
+def _attribute(name: str, prop: str | None, text: str) -> tuple[object, str]:
+    """Give the place of an attribute in the layout, and its value if it has one."""
+    if prop is None or not text or text.isspace():
+        return f' {name}="{escape_attribute(text)}"', ""
+    if is_clean(text):
+        return (name, prop, checksum(text)), text
+    prose = Prose(escape_attribute)
+    content: Content = []
+    prose.read(text, content)
+    return (name, prop, checksum(prose.value()), content), prose.value()
 
 
 @dataclass(frozen=True, slots=True)
@@ -71,7 +94,7 @@ class _Walker:
         """Lift a mapped element and add it to `out`. `prose` is the value that it stands in, if any."""
         lines = self.lines
         stated = len(lines)
-        entry: Entry = {"e": self.markup.name(element)}
+        entry: Entry = {"e": rule.name if self.markup.is_plain and rule.name else self.markup.name(element)}
         if rule.link:
             node = self.resource(element, rule, rule.link, node, entry)
         elif rule.about:
@@ -82,8 +105,9 @@ class _Walker:
             for prop, value in rule.facts:
                 node.add(prop, value)
                 lines.append((node, prop, value, element.sourceline))
-        if attributes := self.attributes(element, rule, node):
-            entry["a"] = attributes
+        attributes = element.items()
+        if attributes or self.markup.declares_below or element is self.found.root:
+            entry["a"] = self.attributes(element, attributes, rule, node)
         if rule.always:
             entry["k"] = 1
         if rule.text:
@@ -124,42 +148,39 @@ class _Walker:
             entry["n"] = (link, step)
         return node
 
-    def attributes(self, element: Element, rule: Rule, node: Node) -> Content:
-        declarations = self.markup.declarations(element)
-        slots: Content = [declarations] if declarations else []
-        for key, text in element.items():
-            name = self.markup.attribute_name(element, key) if key[0] == "{" else key
+    def attributes(self, element: Element, attributes: list[tuple[str, str]], rule: Rule, node: Node) -> Content:
+        markup = self.markup
+        slots: Content = [markup.declarations(element)] if markup.declares_below or element is markup.root else []
+        for key, text in attributes:
+            name = markup.attribute_name(element, key) if key[0] == "{" else key
             prop = rule.attributes.get(key)
-            if prop is None or not text or text.isspace():
-                slots.append(f' {name}="{escape_attribute(text)}"')
-                continue
-            if is_clean(text):
-                slots.append((name, prop, checksum(text)))
-            else:
-                prose = Prose(escape_attribute)
-                content: Content = []
-                prose.read(text, content)
-                text = prose.value()
-                slots.append((name, prop, checksum(text), content))
-            node.add(prop, text)
-            self.lines.append((node, prop, text, element.sourceline))
+            slot, value = _attribute(name, prop, text)
+            slots.append(slot)
+            if prop and value:
+                node.add(prop, value)
+                self.lines.append((node, prop, value, element.sourceline))
         return slots
 
     def text(self, element: Element, rule: Rule, prop: str, node: Node, outer: Prose | None, entry: Entry) -> None:
         value = element.text
-        inline = rule.inline and outer is not None
-        if inline or not value or len(element) or not is_clean(value):
-            prose = outer if inline and outer is not None else Prose()
-            start = len(prose.parts)
-            content: Content = []
-            entry["c"] = content
-            self.running_text(element, rule, node, prose, content)
-            value = prose.value(start)
+        prose = outer if rule.inline else None
+        if value and not len(element) and is_clean(value):
+            check = checksum(value)
+            if prose is not None:
+                prose.add(value)
+                entry["c"] = [[len(value), check]]
+        else:
+            reading = prose or Prose()
+            start = len(reading.parts)
+            entry["c"] = []
+            self.running_text(element, rule, node, reading, entry["c"])
+            value = reading.value(start)
             if not value:
                 return
-            if inline:
-                entry["i"] = 1
-        entry["v"] = (prop, checksum(value))
+            check = checksum(value)
+        if prose is not None:
+            entry["i"] = 1
+        entry["v"] = (prop, check)
         node.add(prop, value)
         self.lines.append((node, prop, value, element.sourceline))
 
@@ -189,7 +210,8 @@ class _Walker:
 
     def structure(self, element: Element, rule: Rule, node: Node, entry: Entry) -> Content:
         """Read element content. Whatever no rule knows stays in the layout, and keeps its parent."""
-        out: Content = [escape_text(element.text)] if element.text else []
+        text = element.text
+        out: Content = [_INDENTS.get(text) or escape_text(text)] if text else []
         for child in element:
             inner = rule.match(child)
             if inner is None and child in self.way_down:
@@ -203,7 +225,7 @@ class _Walker:
                     if self.mapping.reports_unknown:
                         self.unknown(child, node)
             if tail := child.tail:
-                out.append(tail if tail.isspace() and "\r" not in tail else escape_text(tail))
+                out.append(_INDENTS.get(tail) or escape_text(tail))
         return out
 
     def unknown(self, element: Element, node: Node) -> None:

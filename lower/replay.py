@@ -1,6 +1,6 @@
 """Write a record from its layout, with the values that the graph holds now."""
 
-import json
+import orjson
 
 from leggio.errors import LoweringError
 from leggio.lower.realign import blank, realign, share_out, takes
@@ -31,7 +31,7 @@ class Replay:
         self.addresses: dict[tuple[Node, str], dict[str, Node]] = {}
         out: list[str] = []
         try:
-            layout = json.loads(description.layout or "")
+            layout = orjson.loads(description.layout or "")
             if layout["version"] > VERSION:
                 raise LoweringError(f"{description.id} was lifted by a newer Leggio: upgrade to lower it")
             self.content(layout["content"], description.record, out, orphaned=False)
@@ -92,6 +92,8 @@ class Replay:
         for item in content:
             if type(item) is str:
                 out.append(item)
+            elif type(item) is int:
+                out.append("\n" + " " * item)
             elif type(item) is list:
                 out.append(escape_text(item[3]))
             elif not self.element(item, node, out, orphaned) and "i" not in item and out and "\n" in out[-1]:

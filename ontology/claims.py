@@ -34,6 +34,9 @@ class Claims(NamedTuple):
     key: int
     statements: tuple[Claim, ...]
 
+    def __hash__(self) -> int:
+        return self.key
+
 
 def claims(*statements: tuple[str, str, str], rank: int = 0) -> Claims:
     """Bundle statements whose subjects are IRIs and whose objects are `Term`s or plain strings."""

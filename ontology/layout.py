@@ -4,6 +4,7 @@ A layout is JSON, `{"version": 1, "content": [...]}`. It names properties and re
 mapping rule, so it stays readable when a mapping changes. Content is a list of:
 
 - a string: XML to copy as it is (white space, comments, markup that no rule knows);
+- a number: a line break and so many spaces;
 - a take, `[length, checksum, patches?]`: the next characters of the enclosing value. A take
   never starts or ends with a space. A patch, `[offset, length, characters]`, restores a
   spelling that the graph holds composed;

@@ -126,6 +126,8 @@ class Node:
 
     def follow(self, path: str) -> list[Value]:
         """Give the values at the end of a path such as `ms:item/ms:title/lg:text`."""
+        if "/" not in path:
+            return list(self.values.get(path, ()))
         *links, last = path.split("/")
         nodes = [self]
         for link in links:

@@ -3,11 +3,20 @@
 from dataclasses import dataclass
 from json.encoder import encode_basestring
 
-from leggio.ontology.model import Description, Node, Term, named, record_iri
+from leggio.ontology.model import Description, Node, Term, record_iri
+from leggio.ontology.namespaces import expand
 from leggio.ontology.privacy import Policy
 
-_TYPE = named("rdf:type")
-_INTEGER = named("xsd:integer")
+
+class _Named(dict[str, str]):
+    """Plain strings, which go into an f-string faster than `Term`s do."""
+
+    def __missing__(self, name: str) -> str:
+        return self.setdefault(name, f"<{expand(name)}>")
+
+
+_NAMED = _Named()
+_TYPE, _INTEGER = _NAMED["rdf:type"], _NAMED["xsd:integer"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,9 +64,9 @@ def statements(description: Description) -> tuple[list[str], list[str]]:
         subject = f"<{node.iri}>"
         hidden = policy.hidden(node.kind)
         if node.kind:
-            own.append(f"{subject} {_TYPE} {named(node.kind)}")
+            own.append(f"{subject} {_TYPE} {_NAMED[node.kind]}")
         for prop, values in node.values.items():
-            predicate = named(prop)
+            predicate = _NAMED[prop]
             lines = withheld if prop in hidden else own
             for value in values:
                 if type(value) is str:
@@ -66,7 +75,7 @@ def statements(description: Description) -> tuple[list[str], list[str]]:
                     lines.append(f"{subject} {predicate} <{value.iri}>")
                     stack.append((value, lines))
                 elif type(value) is Term:
-                    lines.append(f"{subject} {predicate} {value}")
+                    lines.append(f"{subject} {predicate} " + value)
                 else:
                     lines.append(f'{subject} {predicate} "{value}"^^{_INTEGER}')
     return public, withheld
@@ -75,4 +84,4 @@ def statements(description: Description) -> tuple[list[str], list[str]]:
 def in_graph(triples: list[str], graph: str) -> bytes:
     """Make N-Quads of some triples."""
     end = f" <{graph}> .\n"
-    return (end.join(triples) + end).encode() if triples else b""
+    return end.encode().join([*map(str.encode, triples), b""]) if triples else b""

@@ -73,7 +73,7 @@ class Transaction:
         self.old = old
         self.graphs = Graphs(base)
         self.number = old.pointer.generation + 1 if old else 1
-        self._additions: list[Quad] = []
+        self.kept: list[Quad] = []
 
     @cached_property
     def path(self) -> Path:
@@ -120,12 +120,12 @@ class Transaction:
 
     def keep(self, quads: Iterable[Quad]) -> None:
         """Keep statements that belong to no record, unless the store turns out to hold them anyway."""
-        self._additions.extend(quads)
+        self.kept.extend(quads)
 
     def commit(self) -> int:
         """Publish the new generation, if anything changed. Give the number of statements that `keep` added."""
         is_current = self.old is not None and self.old.pointer.ontology == ontology_digest()
-        if self.old and is_current and "path" not in self.__dict__ and not _absent(self.old.store, self._additions):
+        if self.old and is_current and "path" not in self.__dict__ and not _absent(self.old.store, self.kept):
             return 0
         if not is_current:
             self._renew_ontology()
@@ -135,7 +135,7 @@ class Transaction:
             index.settle(self)
         self.spool.drain()
         graph = NamedNode(self.graphs.additions())
-        added = [in_named_graph(quad.triple, graph) for quad in _absent(self.store, self._additions)]
+        added = [in_named_graph(quad.triple, graph) for quad in _absent(self.store, self.kept)]
         self.store.extend(added)
         self.store.flush()
         self.ledger.connection.commit()

@@ -35,6 +35,7 @@ class Context:
 
 
 Deriver = Callable[[Node, Derivation, Context], None]
+_NOTHING: frozenset[str] = frozenset()
 
 
 @cache
@@ -52,13 +53,16 @@ def derive(description: Description) -> set[tuple[Claims, bool]]:
 
 
 def _derive(node: Node, context: Context, table: dict[str, list[Derivation]], withheld: bool) -> None:
-    hidden = context.policy.hidden(node.kind)
-    for prop, values in node.values.items():
-        for value in values:
-            if type(value) is Node:
-                _derive(value, context, table, withheld or prop in hidden)
+    values, own = node.values, context.policy.mapping
+    hidden = context.policy.hidden(node.kind) if own.withheld else _NOTHING
+    if links := own.links.get(node.kind):
+        for prop in values:
+            if prop in links:
+                for value in values[prop]:
+                    if type(value) is Node:
+                        _derive(value, context, table, withheld or prop in hidden)
     for derivation in table.get(node.kind, ()):
-        if not derivation.triggers.isdisjoint(node.values) and (function := _function(derivation.function)):
+        if not derivation.triggers.isdisjoint(values) and (function := _function(derivation.function)):
             context.withholding = withheld or not hidden.isdisjoint(derivation.triggers)
             function(node, derivation, context)
 

@@ -31,6 +31,7 @@ def authority(base: str, path: str, kind: str, name: str | None, rank: int = 0) 
     return iri(thing), claims(*statements, *names, rank=rank)
 
 
+@lru_cache(maxsize=32768)
 def key_segment(key: str) -> str:
     """Make a path segment that no other key shares."""
     return quote(key, safe="").replace(".", "%2E") if len(key) < 80 else sha256(key.encode()).hexdigest()[:20]

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from leggio.ontology.claims import Claims, claims
 from leggio.ontology.derive import Context
-from leggio.ontology.model import Node, Term, iri, lexical, named, tagged
+from leggio.ontology.model import Node, Term, Value, iri, lexical, named, tagged
 from leggio.ontology.rules import Derivation
 from leggio.ontology.text import fold
 from leggio.ontology.vocabulary import find_concept, label, match_key, related
@@ -33,10 +33,14 @@ def concept_for(scheme: str, text: str, base: str, language: str = "") -> tuple[
 
 
 def _terms(node: Node, derivation: Derivation) -> list[str]:
-    texts = [lexical(value) for source in derivation.sources for value in node.follow(source)]
-    if split := derivation.options.get("split"):
-        texts = [part for text in texts for part in re.split(_SEPARATORS[split], text)]
-    return [text.lstrip("#") for text in texts if fold(text) not in NOT_RECORDED]
+    split = derivation.options.get("split")
+    return [term for source in derivation.sources for value in node.follow(source) for term in _split(value, split)]
+
+
+@lru_cache(maxsize=16384)
+def _split(value: Value, split: str | None) -> list[str]:
+    parts = re.split(_SEPARATORS[split], lexical(value)) if split else [lexical(value)]
+    return [part.lstrip("#") for part in parts if fold(part) not in NOT_RECORDED]
 
 
 def link(node: Node, derivation: Derivation, context: Context) -> None:
