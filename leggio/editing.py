@@ -163,7 +163,8 @@ class _Edit:
         rest = [quad for quad in self.inserted() if subject_key(quad.subject) not in self.reader.visited]
         self.change.store.remove_graph(_INSERTED)
         self.change.store.extend(self.computed)
-        self.change.keep(without_blank_nodes(quad, self.graphs.base, "") for quad in rest)
+        own = (quad for quad in rest if "/findings/" not in subject_key(quad.subject))
+        self.change.keep(without_blank_nodes(quad, self.graphs.base, "") for quad in own)
         if self.computed and not self.records:
             self.changes.notes.append(
                 "Shared agents, places and concepts are worked out from the records, and were not changed"

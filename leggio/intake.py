@@ -17,9 +17,9 @@ from leggio.ontology.reading import rebase
 from leggio.outcomes import Progress
 from leggio.rdf_input import RdfFile
 from leggio.sparql.packet import Packet, pack
-from leggio.workers import run_jobs
+from leggio.workers import Runner, run_here, run_jobs
 
-Paths = Iterable[str | os.PathLike[str]]
+Paths = Iterable[str | os.PathLike[str] | Source]
 Finish = Callable[[list[Description]], list[Packet]]
 """Runs in a worker, on some records at a time: it must be importable, or a `partial` of such."""
 
@@ -72,6 +72,11 @@ class Intake:
     progress: Progress | None = None
     keep: Callable[[Iterable[Quad]], None] | None = None
     """Is given the statements of RDF files that belong to no record."""
+    unique: bool = True
+    """With False, a record whose id has been seen is yielded all the same."""
+    parallel: bool = True
+    runner: Runner = run_jobs
+    """Where the jobs run when `parallel`: by default on this machine's cores."""
 
     def run(self, paths: Paths) -> Generator[Packet | Problem, None, None]:
         seen: dict[str, tuple[bytes, str]] = {}
@@ -79,18 +84,20 @@ class Intake:
             for found in outcomes:
                 if isinstance(found, Problem):
                     yield found
-                elif found.id not in seen:
-                    seen[found.id] = (found.digest, found.place)
-                    yield found
-                elif seen[found.id][0] != found.digest:
+                    continue
+                is_new = found.id not in seen
+                digest, place = seen.setdefault(found.id, (found.digest, found.place))
+                if digest != found.digest:
                     yield Problem(
                         found.file,
                         found.line,
-                        f"has the id {found.id}, like the different record at {seen[found.id][1]}, which is kept: "
+                        f"has the id {found.id}, like the different record at {place}, which is kept: "
                         "correct the shelfmark or code of one of them",
                     )
+                if is_new or not self.unique:
+                    yield found
 
-    def _all(self, paths: list[str | os.PathLike[str]]) -> Generator[Packet | Problem, None, None]:
+    def _all(self, paths: list[str | os.PathLike[str] | Source]) -> Generator[Packet | Problem, None, None]:
         total = sum(found.size for found in find_sources(paths) if isinstance(found, Source)) if self.progress else 0
         rdf: list[Source] = []
 
@@ -104,7 +111,8 @@ class Intake:
                     yield from pieces(found)
 
         done = 0
-        with closing(run_jobs(partial(lift_job, base=self.base, finish=self.finish), _jobs(xml()))) as results:
+        run = self.runner if self.parallel else run_here
+        with closing(run(partial(lift_job, base=self.base, finish=self.finish), _jobs(xml()))) as results:
             for size, outcomes in results:
                 yield from outcomes
                 done += size

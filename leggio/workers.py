@@ -9,15 +9,21 @@ from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent.futures import BrokenExecutor, Future
 from itertools import chain, islice
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from leggio.errors import LeggioError
 
 Job = TypeVar("Job")
 Outcome = TypeVar("Outcome")
 
+Runner = Callable[[Callable[[Any], Any], Iterable[Any]], Generator[Any, None, None]]
+
 _WORTH_WORKERS = 3
 """Fewer jobs than this are done sooner than worker processes start."""
+
+
+def run_here(function: Callable[[Job], Outcome], jobs: Iterable[Job]) -> Generator[Outcome, None, None]:
+    yield from map(function, jobs)
 
 
 def run_jobs(function: Callable[[Job], Outcome], jobs: Iterable[Job]) -> Generator[Outcome, None, None]:

@@ -61,9 +61,11 @@ def _unreadable(error: BaseException) -> str:
     return f"cannot be read: {getattr(error, 'strerror', None) or error}"
 
 
-def find_sources(paths: Iterable[str | os.PathLike[str]]) -> Iterator[Source | Problem]:
+def find_sources(paths: Iterable[str | os.PathLike[str] | Source]) -> Iterator[Source | Problem]:
     """Yield every record file in a fixed order. A named file is taken whatever its suffix."""
-    for path in sorted({os.fspath(path) for path in paths}):
+    given = list(paths)
+    yield from (source for source in given if isinstance(source, Source))
+    for path in sorted({os.fspath(path) for path in given if not isinstance(path, Source)}):
         if Path(path).is_dir():
             sources = _in_folder(path)
             first = next(sources, None)

@@ -218,18 +218,28 @@ class _Walker:
                 inner = self.unmapped_ancestor(child, node)
             if inner is not None:
                 self.element(child, inner, node, None, out)
+                if self.mapping.reports_unknown and not inner.link:
+                    self.check_repetition(child, inner, node)
             else:
                 out.append(self.markup.whole(child))
                 if isinstance(child.tag, str):
                     entry["k"] = 1
                     if self.mapping.reports_unknown:
-                        self.unknown(child, node)
+                        self.report("src:unknownField", child, node)
             if tail := child.tail:
                 out.append(_INDENTS.get(tail) or escape_text(tail))
         return out
 
-    def unknown(self, element: Element, node: Node) -> None:
+    def check_repetition(self, element: Element, rule: Rule, node: Node) -> None:
+        """Report a field that may stand only once and stands again, where the graph would not show it."""
+        repeatable = rule.notes.get("norm-repeatable", rule.notes.get("repeatable")) in ("true", "yes")
+        if not repeatable and next(element.itersiblings(element.tag, preceding=True), None) is not None:
+            subject = {"record": self.description.record, "object": self.description.object}.get(rule.about or "", node)
+            if len(subject.values.get(rule.text or "", ())) <= 1:
+                self.report("src:repeatedField", element, node)
+
+    def report(self, prop: str, element: Element, node: Node) -> None:
         steps = [element, *element.iterancestors()]
         if self.found.element in steps:
             path = "/".join(map(local_name, reversed(steps[: steps.index(self.found.element)])))
-            self.state(node, "src:unknownField", path, element)
+            self.state(node, prop, path, element)

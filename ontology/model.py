@@ -179,6 +179,8 @@ class Description:
     """Subject, property, value and line of each statement that was lifted from XML."""
     label_of: Callable[[str], str | None] = lambda address: None
     """Looks up the label of a resource outside the record, in the graph that the record was read from."""
+    statements_of: Callable[[str], dict[str, list[Value]]] = lambda address: {}
+    """Looks up all that the same graph says of it."""
 
     @property
     def layout(self) -> str | None:

@@ -83,6 +83,10 @@ class Reader:
         names = statements.get("skos:prefLabel") or statements.get("rdfs:label") or statements.get("foaf:name")
         return min(map(lexical, names)) if names else None
 
+    def lend(self, description: Description) -> None:
+        """Let a description look beyond itself, into this reader's graph."""
+        description.label_of, description.statements_of = self.label_of, self.lookup
+
     def identify(self, root: str) -> str:
         """Give the id of a record, or of an object that has no record."""
         keys = [root, *filter(None, map(_key, self.lookup(root).get("lg:describes", ())))]
@@ -109,7 +113,7 @@ class Reader:
         record_id = self.identify(root)
         format = self._format(stated if is_record else {}, kind, record_id)
         description = Description.start(record_id, format, kind, self.base)
-        description.label_of = self.label_of
+        self.lend(description)
         links = mapping(format).links
         if not key.startswith("_:"):
             description.object.iri = key

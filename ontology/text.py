@@ -5,6 +5,7 @@ import unicodedata
 from functools import lru_cache
 
 _NOT_WORD = re.compile(r"[\W_]+")
+_NUMBER = re.compile(r"[-+]?[0-9]+(?:\.[0-9]+)?(?:[eE][-+]?[0-9]+)?")
 _DIGITS = re.compile(r"(\d+)")
 
 
@@ -41,3 +42,13 @@ def slug(text: str) -> str:
 def natural_key(text: str) -> list[tuple[int, str]]:
     """Sort `item-2` before `item-10`."""
     return [(len(part), part) if index % 2 else (0, part) for index, part in enumerate(_DIGITS.split(text))]
+
+
+def spreadsheet_safe(text: str) -> str:
+    """Put an apostrophe before text that a spreadsheet would run as a formula.
+
+    >>> spreadsheet_safe("=1+1"), spreadsheet_safe("-200")
+    ("'=1+1", '-200')
+    """
+    is_formula = text.lstrip().startswith(("=", "+", "-", "@")) or text.startswith(("\t", "\r"))
+    return "'" + text if is_formula and not _NUMBER.fullmatch(text) else text

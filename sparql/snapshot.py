@@ -35,7 +35,7 @@ def describe(store: Store, graphs: Graphs, record_id: str, root: str) -> Descrip
     )
     description = Reader(lambda subject: subjects.get(subject, {}), graphs.base).read(root)
     if description:
-        description.label_of = Reader(lambda subject: statements_about(store, subject), graphs.base).label_of
+        Reader(lambda subject: statements_about(store, subject), graphs.base).lend(description)
     return description
 
 
