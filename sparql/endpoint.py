@@ -2,6 +2,7 @@
 
 import json
 import warnings
+from ast import literal_eval
 from email.message import Message
 from http.client import HTTPException
 from urllib.error import HTTPError
@@ -74,7 +75,7 @@ class Endpoint:
             if not isinstance(refusal, HTTPError):
                 raise RemoteError(f"{self.url}: {error}") from None
             if refusal.code not in (401, 403):
-                said = excerpt(refusal.read()) or " ".join(str(error).partition("Response:")[2].split())[2:300]
+                said = excerpt(refusal.read() or _quoted_body(error))
                 raise RemoteError(f"{self.url} refuses the query (HTTP {refusal.code}): {said}") from None
             if self._scheme or not self._credentials.user:
                 raise self._credentials.refusal(self.url, refusal.code) from None
@@ -95,6 +96,12 @@ class Endpoint:
             return Answer.of_triples(quad.triple for quad in parse(body, syntax, base_iri=self.url))
         except (ValueError, LookupError, TypeError, SyntaxError):
             raise RemoteError(f"{self.url} does not answer as a SPARQL endpoint: {excerpt(body)}") from None
+
+
+def _quoted_body(error: Exception) -> bytes:
+    """SPARQLWrapper reads the body of an error, and keeps it only as a `repr` in its message."""
+    quoted = str(error).partition("Response:")[2].strip()
+    return bytes(literal_eval(quoted)) if quoted.startswith(("b'", 'b"')) else quoted.encode()
 
 
 def _current_syntax(term: dict[str, object]) -> dict[str, object]:

@@ -1,0 +1,38 @@
+"""Links to the wider web of data. Each follows from an id that the record itself carries."""
+
+import re
+
+from leggio.ontology.claims import claims
+from leggio.ontology.derive import Context
+from leggio.ontology.model import Node, iri
+from leggio.ontology.notations.authority_ids import authority_address
+from leggio.ontology.rules import Derivation
+
+_CNMD = re.compile(r"CNMD([0-9]{10})")
+_NCT = re.compile(r"[0-9]{10}[A-Z]{0,2}(?:-[0-9.]+)?")
+
+
+def manus_page(node: Node, derivation: Derivation, context: Context) -> None:
+    """Link a manuscript to its page in Manus OnLine."""
+    if found := _CNMD.fullmatch(context.description.id):
+        node.add(derivation.targets[0], iri(f"https://manus.iccu.sbn.it/cnmd/{found[1]}"))
+
+
+def arco(node: Node, derivation: Derivation, context: Context) -> None:
+    """Link an organ to the resource that ICCD's own graph has for its NCT."""
+    if _NCT.fullmatch(context.description.id):
+        node.add(derivation.targets[0], iri(f"https://w3id.org/arco/resource/MusicHeritage/{context.description.id}"))
+
+
+def authority(node: Node, derivation: Derivation, context: Context) -> None:
+    """Link a name to the authority files that it points at, and its authority concept too.
+
+    This follows the derivation that gives the name its agent or its place.
+    """
+    pointers = (pointer for source in derivation.sources for text in node.texts(source) for pointer in text.split())
+    for _, address in filter(None, map(authority_address, pointers)):
+        node.add(derivation.targets[0], iri(address))
+        for thing in (*node.texts("lg:agent"), *node.texts("lg:place")):
+            if thing.startswith(context.base):
+                concept = f"{context.base}authority/{thing.removeprefix(context.base)}"
+                context.claim(claims((concept, "skos:exactMatch", iri(address))))
