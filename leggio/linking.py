@@ -63,7 +63,7 @@ def links(catalogue: "Catalogue", *, language: str = "en") -> list[Link]:
         for quad in store.quads_for_pattern(None, term("lg:matchKind"), None):
             if len(sides := _values(store, quad.subject, "lg:between")) == 2:
                 kind = "exact" if quad.object == term("skos:exactMatch") else "close"
-                found[sides[0], sides[1]] = kind, " ".join(_values(store, quad.subject, "lg:evidence", language))
+                found[sides[0], sides[1]] = kind, " ".join(_values(store, quad.subject, "lg:matchEvidence", language))
         decided = {one.pair: (one.verdict or "", one.note) for one in decisions(store)}
         listed = [
             Link(

@@ -1,13 +1,17 @@
-"""Research in Python: the library of named queries, on a catalogue or on another store."""
+"""Research in Python: the library of named queries, and exports in other ontologies."""
 
 from collections.abc import Mapping
-from typing import Protocol
+from typing import IO, TYPE_CHECKING, Protocol
 
 from leggio.sparql.answers import Answer
 from leggio.sparql.library import GROUPS, Chart, NamedQuery, library, named_query
 from leggio.sparql.parameters import Parameter
+from leggio.sparql.profiling import write_profile
 
-__all__ = ["GROUPS", "Chart", "NamedQuery", "Parameter", "ask", "library", "named_query"]
+if TYPE_CHECKING:
+    from leggio.catalogue import Catalogue
+
+__all__ = ["GROUPS", "Chart", "NamedQuery", "Parameter", "ask", "export_profile", "library", "named_query"]
 
 
 class Queryable(Protocol):
@@ -19,3 +23,11 @@ class Queryable(Protocol):
 def ask(source: Queryable, name: str, values: Mapping[str, object] | None = None, *, language: str = "en") -> Answer:
     """Answer a query of the library."""
     return source.query(named_query(name).bind(values, language=language))
+
+
+def export_profile(
+    catalogue: "Catalogue", output: IO[bytes], profile: str, *, format: str = "turtle", public: bool = False
+) -> None:
+    """Dump the store in another ontology, such as `cidoc-crm`."""
+    with catalogue.snapshot() as snapshot:
+        write_profile(snapshot, profile, output, format=format, public=public)

@@ -39,8 +39,8 @@ def match_quads(base: str, one: Party, other: Party, verdict: Verdict, *, withhe
     triples = [
         f"{match} {named('rdf:type')} {named('lg:Match')}",
         f"{match} {named('lg:matchKind')} {relation}",
-        f"{match} {named('lg:evidence')} {tagged(verdict.english, 'en')}",
-        f"{match} {named('lg:evidence')} {tagged(verdict.italian, 'it')}",
+        f"{match} {named('lg:matchEvidence')} {tagged(verdict.english, 'en')}",
+        f"{match} {named('lg:matchEvidence')} {tagged(verdict.italian, 'it')}",
     ]
     for start, end in ((one, other), (other, one)):
         triples += [

@@ -46,13 +46,21 @@ def lift(
 
 def export(
     public: Annotated[bool, typer.Option("--public", help="Leave out all that is withheld.")] = False,
+    profile: Annotated[
+        str | None, typer.Option("--profile", metavar="NAME", help="Write in another ontology: cidoc-crm.")
+    ] = None,
     format: FormatOption = None,
     output: OutputOption = None,
     store: StoreOption = DEFAULT_STORE,
 ) -> None:
     """Dump the store as RDF."""
     with output_to(output) as stream:
-        open_catalogue(store).export(stream, format=_syntax(format, output), public=public)
+        if profile is None:
+            open_catalogue(store).export(stream, format=_syntax(format, output), public=public)
+        else:
+            from leggio.research import export_profile
+
+            export_profile(open_catalogue(store), stream, profile, format=_syntax(format, output), public=public)
 
 
 COMMANDS = {"lift": lift, "export": export}
