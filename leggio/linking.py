@@ -51,7 +51,7 @@ def _values(store: Store, subject: object, prop: str, language: str | None = Non
 def _name(store: Store, thing: str, language: str) -> str:
     """Give the label and, since they tell namesakes apart, the dates."""
     name = min(_values(store, NamedNode(thing), "rdfs:label"), default=None) or label(thing, language) or ""
-    dates = [text for text in _values(store, NamedNode(thing), "lg:lifeDates")[:1] if text not in name]
+    dates = [text for text in _values(store, NamedNode(thing), "organ:lifeDates")[:1] if text not in name]
     return f"{name} <{dates[0]}>" if dates else name
 
 
@@ -93,7 +93,7 @@ class _Names:
         for subject, value in self.snapshot.ledger.connection.execute(claims, NAMES):
             if thing := thing_of(subject, self.base):
                 found.setdefault(fold(lexical(Term(value))), set()).add(thing)
-        for quad in self.snapshot.store.quads_for_pattern(None, term("lg:lifeDates"), None):
+        for quad in self.snapshot.store.quads_for_pattern(None, term("organ:lifeDates"), None):
             if thing := thing_of(getattr(quad.subject, "value", ""), self.base):
                 found.setdefault(fold(_name(self.snapshot.store, thing, "en")), set()).add(thing)
         return found

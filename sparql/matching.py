@@ -10,7 +10,7 @@ from leggio.sparql.parties import BUILDERS, Party, readings
 
 _MOST_COMPARED = 24
 """In a larger block not every pair is compared, so that the work stays linear."""
-_ONE_ENTRY_A_NAME = ("mol", BUILDERS, "library", "web")
+_ONE_ENTRY_A_NAME = ("mol", BUILDERS, "library", "web", "unplaced")
 """Scopes in which two entries of one name do not say that there are two bearers."""
 
 
@@ -33,13 +33,18 @@ def compare(one: Party, other: Party) -> Verdict | None:
     return _compare_places(one, other) if one.kind == "place" else _compare_agents(one, other)
 
 
+def _told_apart(one: Party, other: Party) -> bool:
+    """A catalogue that gives one name two keys means two bearers."""
+    return one.scope == other.scope and one.scope not in _ONE_ENTRY_A_NAME
+
+
 def _qualifiers_fit(one: Heading, other: Heading) -> bool:
     return one.qualifiers <= other.qualifiers or other.qualifiers <= one.qualifiers
 
 
 def _compare_places(one: Party, other: Party) -> Verdict | None:
     is_nested = one.within <= other.within or other.within <= one.within
-    if not is_nested or (one.scope == other.scope and one.scope not in _ONE_ENTRY_A_NAME):
+    if not is_nested or (_told_apart(one, other) and not (one.within and other.within)):
         return None
     for (first, a), (second, b) in product(one.names, other.names):
         if a.words == b.words and a.qualifiers == b.qualifiers:
@@ -66,7 +71,7 @@ def _compare_agents(one: Party, other: Party) -> Verdict | None:
     agreed = next((a for (_, a), (_, b) in dates if lives_agree(a, b)), None)
     same_key = one.key == other.key and any(map(str.isdigit, one.key)) and one.scope != BUILDERS
     firm = bool(agreed) or same_key
-    if not firm and one.scope == other.scope and one.scope not in _ONE_ENTRY_A_NAME:
+    if not firm and _told_apart(one, other):
         return None
     for (first, a), (second, b) in product(one.names, other.names):
         if not _qualifiers_fit(a, b) and not (one.kind == "body" or other.kind == "body"):

@@ -95,7 +95,7 @@ def read_party(thing: str, base: str, statements: Statements) -> Party | None:
     else:
         headings = [parse_heading(key if scope == "library" else text) for text in texts]
     names = tuple((text, heading) for text, heading in zip(texts, headings, strict=True) if heading.words)
-    dates = [(text, parse_life(text)) for text in values["lg:lifeDates"]]
+    dates = [(text, parse_life(text)) for text in values["organ:lifeDates"]]
     dates += [(text, heading.life) for text, heading in names]
     concept = concept_of(thing, base) if values["foaf:focus"] else thing
     known = tuple(entry for entry in dates if any(entry[1]))

@@ -7,15 +7,15 @@ import threading
 from http.server import BaseHTTPRequestHandler, HTTPServer
 
 import pytest
-from pyoxigraph import RdfFormat, parse
-
 import stores
+from pyoxigraph import RdfFormat, parse
+from research_records import organ
+
 from leggio import Catalogue, LeggioError
 from leggio.research import ask, library
 from leggio.sparql import pushing
 from leggio.sparql.endpoint import Endpoint
 from support import SAMPLES, column, leggio, write
-from test_links import organ
 
 COUNT = "SELECT (COUNT(*) AS ?n) { ?s ?p ?o }"
 
@@ -179,7 +179,11 @@ def test_credentials_come_from_the_environment_and_are_never_shown(mock, samples
     monkeypatch.setenv("LEGGIO_REMOTE_PASSWORD", "sbagliato")
     for arguments in (["push", mock.url], ["query", COUNT, "--endpoint", mock.url]):
         done = leggio(*arguments, "--store", samples.path)
-        assert (done.returncode, "refuses the credentials" in done.stderr, "sbagliato" in done.stderr) == (2, True, False)
+        assert (done.returncode, "refuses the credentials" in done.stderr, "sbagliato" in done.stderr) == (
+            2,
+            True,
+            False,
+        )
     monkeypatch.setenv("LEGGIO_REMOTE_PASSWORD", "segreto")
     assert push(samples, mock.url).triples >= len(mock.triples) > 0
     mock.authorization = "Bearer gettone"
