@@ -6,10 +6,19 @@ from functools import partial
 from leggio.errors import Problem
 from leggio.intake import Intake, Paths
 from leggio.ontology.model import Description
+from leggio.ontology.writing import Graphs, in_graph
 from leggio.outcomes import Changes, Progress
+from leggio.shapes.checking import check, with_lines_of
+from leggio.shapes.findings import Finding
+from leggio.shapes.rulebook import shapes_digest
+from leggio.shapes.stating import finding_triples, rule_claims
 from leggio.sparql.indexes import indexes
+from leggio.sparql.indexes.findings import Checked, checked
 from leggio.sparql.packet import Packet, pack
 from leggio.sparql.transaction import Transaction
+
+SHOWN_VIOLATIONS = 5
+"""How many violations a change quotes. `validate` gives them all."""
 
 
 def finish_for_store(descriptions: list[Description], *, validate: bool) -> list[Packet]:
@@ -17,7 +26,33 @@ def finish_for_store(descriptions: list[Description], *, validate: bool) -> list
     packets = [pack(description) for description in descriptions]
     for description, packet in zip(descriptions, packets, strict=True):
         packet.extras = {name: index.extract(description) for name, index in indexes().items()}
+    if validate:
+        for description, packet, findings in zip(descriptions, packets, check(descriptions), strict=True):
+            _attach(findings, packet, Graphs(description.base))
     return packets
+
+
+def _attach(findings: list[Finding], packet: Packet, graphs: Graphs) -> None:
+    packet.findings = in_graph(finding_triples(findings, graphs.base, packet.root), graphs.findings(packet.id))
+    packet.extras["findings"] = Checked(shapes_digest(), [tuple(finding) for finding in findings])
+    packet.claims += [(rule_claims(packet.format, rule), True) for rule in {finding.rule_id for finding in findings}]
+    violations = [finding for finding in findings if finding.severity == "violation"]
+    packet.violations = len(violations)
+    packet.first_violations = [
+        f"{one.place}  {one.record}  {one.masked().sentence()}" for one in violations[:SHOWN_VIOLATIONS]
+    ]
+
+
+def _findings_changed(change: Transaction, packet: Packet, *, keep_lines: bool) -> bool:
+    """Compare a record's findings with the stored ones. The shapes may be newer, or the file may have moved."""
+    new = packet.extras["findings"]
+    if not isinstance(new, Checked) or change.old is None:
+        return False
+    old = checked(change.old.ledger.connection, packet.id)
+    if old and keep_lines:
+        findings = with_lines_of(list(map(Finding._make, old.rows)), list(map(Finding._make, new.rows)))
+        new = packet.extras["findings"] = new._replace(rows=[tuple(finding) for finding in findings])
+    return new != old
 
 
 def store_packet(change: Transaction, packet: Packet, changes: Changes, *, force: bool = False) -> None:
@@ -31,7 +66,9 @@ def store_packet(change: Transaction, packet: Packet, changes: Changes, *, force
         changes.unchanged += 1
     if packet.violations:
         changes.invalid.append(packet.id)
-    if force or old is None or old.digest != packet.digest or (packet.findings is not None and not old.validated):
+        changes.violations += packet.violations
+        changes.first_violations += packet.first_violations[: SHOWN_VIOLATIONS - len(changes.first_violations)]
+    if old is None or _findings_changed(change, packet, keep_lines=force) or force or old.digest != packet.digest:
         change.put(packet)
 
 

@@ -24,6 +24,9 @@ class Changes:
     notes: list[str] = field(default_factory=list)
     refused: bool = False
     """A strict change met a problem or a violation, so the store is as it was."""
+    violations: int = 0
+    first_violations: list[str] = field(default_factory=list)
+    """The first few of them, each as a line with its place, record, field and fault."""
 
     @property
     def records(self) -> int:

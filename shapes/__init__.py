@@ -1,1 +1,1 @@
-"""SHACL shapes, validation and reports."""
+"""The SHACL shapes, the engines that run them, and the reports of what they find."""

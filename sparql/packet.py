@@ -1,7 +1,7 @@
 """A record in the form in which workers hand it to the store."""
 
 from dataclasses import dataclass, field
-from hashlib import blake2b
+from hashlib import sha256
 
 from leggio.ontology.claims import Claims
 from leggio.ontology.derive import derive
@@ -25,6 +25,7 @@ class Packet:
     findings: bytes | None = None
     """N-Quads for the record's findings graph; None when it was not validated."""
     violations: int = 0
+    first_violations: list[str] = field(default_factory=list)
     extras: dict[str, object] = field(default_factory=dict)
     """By the name of a side index, what that index keeps of the record."""
 
@@ -49,6 +50,6 @@ def pack(description: Description) -> Packet:
         file=description.file,
         line=description.line,
         quads=quads,
-        digest=blake2b(quads, digest_size=16).digest(),
+        digest=sha256(quads).digest(),
         claims=list(claims),
     )

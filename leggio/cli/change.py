@@ -21,11 +21,12 @@ ValidateOption = Annotated[bool, typer.Option("--validate/--no-validate", help="
 
 
 def _conclude(changes: Changes, *, idle: str) -> None:
-    for line in (*changes.problems, *changes.notes):
+    for line in (*changes.problems, *changes.notes, *changes.first_violations):
         say(str(line))
     if changes.invalid:
-        some = ", ".join(changes.invalid[:3]) + (", ..." if len(changes.invalid) > 3 else "")
-        say(f"Violations in {counted(len(changes.invalid), 'record')} ({some}): `leggio validate` shows them.")
+        found = f"{counted(changes.violations, 'violation')} in {counted(len(changes.invalid), 'record')}"
+        command = "`leggio validate PATH`" if changes.refused else "`leggio validate`"
+        say(f"{found}: {command} gives the full report.")
     counts = {
         "added": changes.added,
         "replaced": changes.replaced,

@@ -1,0 +1,145 @@
+"""Validate files, uploads and stores."""
+
+import os
+from collections.abc import Iterable, Iterator
+from contextlib import closing
+from functools import partial
+from hashlib import sha256
+from pathlib import Path
+from typing import Any
+
+from pyoxigraph import Store
+
+from leggio.errors import Problem
+from leggio.intake import Intake, Paths
+from leggio.lift import Source
+from leggio.ontology.derive import derive
+from leggio.ontology.model import Description
+from leggio.ontology.namespaces import DEFAULT_BASE
+from leggio.ontology.writing import Graphs, statements
+from leggio.outcomes import Progress
+from leggio.shapes.checking import check, with_lines_of
+from leggio.shapes.engines import chosen_engine
+from leggio.shapes.findings import Finding, Report
+from leggio.shapes.rulebook import shapes_digest
+from leggio.sparql.indexes.findings import checked
+from leggio.sparql.ledger import Entry
+from leggio.sparql.packet import Packet
+from leggio.sparql.snapshot import GRAPH, Snapshot, describe
+from leggio.workers import run_jobs
+
+_JOB_RECORDS = 100
+
+
+def validate_files(
+    paths: Paths, *, engine: str | None = None, show_withheld: bool = False, progress: Progress | None = None
+) -> Report:
+    """Validate files, folders and zips of XML or RDF, with no store.
+
+    `engine` is `native` or `pyshacl`. Values that the public may not see are left out of the
+    findings unless `show_withheld` is set.
+    """
+    finish = partial(_finish, engine=chosen_engine(engine))
+    return _report(Intake(DEFAULT_BASE, finish, progress, unique=False), paths, show_withheld)
+
+
+def validate_bytes(name: str, data: bytes, *, engine: str | None = None, show_withheld: bool = False) -> Report:
+    """Validate one XML or RDF document in this process. The suffix of `name` tells which it is."""
+    finish = partial(_finish, engine=chosen_engine(engine))
+    return _report(Intake(DEFAULT_BASE, finish, unique=False, parallel=False), [Source.of(name, data)], show_withheld)
+
+
+def validate_store(
+    store: str | os.PathLike[str],
+    *,
+    engine: str | None = None,
+    show_withheld: bool = False,
+    progress: Progress | None = None,
+) -> Report:
+    """Report on the records of a store.
+
+    The findings that were kept at loading are used where they are current. Naming an `engine`
+    validates every record anew.
+    """
+    report = Report()
+    with Snapshot(Path(store)) as snapshot:
+        entries = list(snapshot.ledger.entries())
+        kept = {entry.id: found for entry in entries if (found := checked(snapshot.ledger.connection, entry.id))}
+        current = {name for name, found in kept.items() if engine is None and found.shapes == shapes_digest()}
+        stale = [entry for entry in entries if entry.id not in current]
+        fresh = dict(_check_again(snapshot, stale, chosen_engine(engine), progress))
+    for entry in entries:
+        findings = list(map(Finding._make, kept[entry.id].rows)) if entry.id in kept else []
+        if entry.id not in current:
+            findings = with_lines_of(findings, fresh[entry.id])
+        report.add(entry.id, entry.format, entry.file, entry.line, _shown(findings, show_withheld))
+    return report
+
+
+def _shown(findings: Iterable[Finding], show_withheld: bool) -> list[Finding]:
+    return list(findings if show_withheld else map(Finding.masked, findings))
+
+
+def _report(intake: Intake, paths: Paths, show_withheld: bool) -> Report:
+    report = Report()
+    with closing(intake.run(paths)) as outcomes:
+        for found in outcomes:
+            if isinstance(found, Problem):
+                report.problems.append(found)
+            else:
+                findings: Any = found.extras["findings"]
+                report.add(found.id, found.format, found.file, found.line, _shown(findings, show_withheld))
+    return report
+
+
+def _finish(descriptions: list[Description], *, engine: str) -> list[Packet]:
+    """In a worker: give packets that hold the findings, and no quads."""
+    for description in descriptions:
+        derive(description)
+    return [
+        Packet(
+            id=one.id,
+            format=one.format,
+            kind=one.object.kind,
+            root=one.record.iri,
+            file=one.file,
+            line=one.line,
+            quads=b"",
+            digest=_digest(one),
+            claims=[],
+            extras={"findings": findings},
+        )
+        for one, findings in zip(descriptions, check(descriptions, engine), strict=True)
+    ]
+
+
+def _digest(description: Description) -> bytes:
+    """Tell two records with one id apart. A layout has the checksum of every value."""
+    content = description.layout or repr([sorted(part) for part in statements(description)])
+    return sha256(content.encode()).digest()
+
+
+def _check_again(
+    snapshot: Snapshot, entries: list[Entry], engine: str, progress: Progress | None
+) -> Iterator[tuple[str, list[Finding]]]:
+    jobs = [entries[start : start + _JOB_RECORDS] for start in range(0, len(entries), _JOB_RECORDS)]
+    work = partial(_check_stored, graph=str(snapshot.path / GRAPH), base=snapshot.graphs.base, engine=engine)
+    with closing(run_jobs(work, jobs)) as results:
+        for count, (job, found) in enumerate(zip(jobs, results, strict=True), 1):
+            for entry, findings in zip(job, found, strict=True):
+                if findings is None:
+                    raise snapshot.folder.damaged(f"the graph of {entry.id} is missing")
+                yield entry.id, findings
+            if progress:
+                progress(count, len(jobs))
+
+
+def _check_stored(entries: list[Entry], graph: str, base: str, engine: str) -> list[list[Finding] | None]:
+    store = Store.read_only(graph)
+    descriptions = {}
+    for entry in entries:
+        if description := describe(store, Graphs(base), entry.id, entry.root):
+            description.file, description.line = entry.file, entry.line
+            descriptions[entry.id] = description
+    found = dict(zip(descriptions, check(list(descriptions.values()), engine), strict=True))
+    return [found.get(entry.id) for entry in entries]

@@ -1,0 +1,135 @@
+"""What validation finds, and the report that gathers it."""
+
+import tomllib
+from collections import Counter
+from dataclasses import dataclass, field
+from functools import cache
+from typing import NamedTuple
+
+from leggio.errors import LeggioError, Problem
+from leggio.shapes.rulebook import FOLDER, SEVERITIES, Rule, rulebook
+
+LANGUAGES = ("en", "it")
+_LONGEST_SHOWN = 100
+
+
+@cache
+def words(lang: str) -> dict[str, str]:
+    """Give the fixed words of the reports in one language."""
+    if lang not in LANGUAGES:
+        raise LeggioError(f'There are no reports in "{lang}". The languages are: {", ".join(LANGUAGES)}')
+    table = tomllib.loads((FOLDER / "words.toml").read_text(encoding="utf-8"))
+    return {key: texts[lang] for key, texts in table.items()}
+
+
+class Finding(NamedTuple):
+    """One place where a record breaks a rule, or deserves a remark."""
+
+    record: str
+    format: str
+    file: str
+    line: int | None
+    rule_id: str
+    field: str
+    """The path in the standard's own terms, such as `TA[2]/TSA/TSAE`."""
+    label: str
+    value: str | None
+    withheld: bool
+    """The value is one that the public may not see."""
+    focus: str
+    term: str | None
+    """The `sh:value`, in N-Triples syntax."""
+    component: str
+
+    @property
+    def rule(self) -> Rule:
+        return rulebook(self.format).rules[self.rule_id]
+
+    @property
+    def severity(self) -> str:
+        return self.rule.severity
+
+    @property
+    def place(self) -> str:
+        return f"{self.file}:{self.line}" if self.line else self.file
+
+    def masked(self) -> "Finding":
+        """Leave the value out if it is withheld."""
+        if not self.withheld:
+            return self
+        return self._replace(value=None, term=self.term if self.term and self.term.startswith("<") else None)
+
+    def shown_value(self, lang: str = "en") -> str:
+        """Give the value in quotes, cut short if it is long."""
+        if self.value is None:
+            return words(lang)["withheld"] if self.withheld else ""
+        if len(self.value) <= _LONGEST_SHOWN:
+            return f'"{self.value}"'
+        return f'"{self.value[:_LONGEST_SHOWN]}…" ({len(self.value)} {words(lang)["characters"]})'
+
+    def sentence(self, lang: str = "en") -> str:
+        """Say what is wrong: the field, its value and the rule's message."""
+        parts = (self.field, self.label and f"({self.label})", self.shown_value(lang), self.rule.message[lang])
+        return " ".join(filter(None, parts))
+
+
+class Verdict(NamedTuple):
+    """Which of the two older manuscript models a record meets: `MASTER`, `MMSS` or `neither`."""
+
+    record: str
+    file: str
+    line: int | None
+    model: str
+
+    @classmethod
+    def of(cls, record: str, file: str, line: int | None, findings: list[Finding]) -> "Verdict":
+        broken = {finding.rule_id.partition("-")[0] for finding in findings}
+        return cls(record, file, line, "neither" if "mmss" in broken else "MMSS" if "master" in broken else "MASTER")
+
+    @property
+    def place(self) -> str:
+        return f"{self.file}:{self.line}" if self.line else self.file
+
+    def text(self, lang: str = "en") -> str:
+        return words(lang)[f"meets-{self.model}"]
+
+
+class Tally(NamedTuple):
+    """How often one rule was broken, and in how many records."""
+
+    rule: Rule
+    findings: int
+    records: int
+
+
+@dataclass
+class Report:
+    """The outcome of validating some records."""
+
+    records: int = 0
+    findings: list[Finding] = field(default_factory=list)
+    verdicts: list[Verdict] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+    """The files and records that could not be read, or that `load` would refuse."""
+
+    def add(self, record: str, format: str, file: str, line: int | None, findings: list[Finding]) -> None:
+        self.records += 1
+        self.findings += findings
+        if format == "master":
+            self.verdicts.append(Verdict.of(record, file, line, findings))
+
+    @property
+    def valid(self) -> bool:
+        """Everything was read, and nothing is graver than a warning."""
+        return not self.problems and not self.count("violation")
+
+    def count(self, severity: str) -> int:
+        return sum(finding.severity == severity for finding in self.findings)
+
+    def by_rule(self) -> list[Tally]:
+        """Count the findings of each rule: the gravest first, then the commonest."""
+        rules = {finding.rule_id: finding.rule for finding in self.findings}
+        findings = Counter(finding.rule_id for finding in self.findings)
+        records = Counter(rule for rule, _ in {(finding.rule_id, finding.record) for finding in self.findings})
+        tallies = [Tally(rule, findings[name], records[name]) for name, rule in rules.items()]
+        return sorted(tallies, key=lambda one: (SEVERITIES.index(one.rule.severity), -one.findings, one.rule.id))

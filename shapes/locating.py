@@ -1,0 +1,136 @@
+"""Turn an engine's result into a finding that names the field, the value and the line."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from itertools import takewhile
+from typing import NamedTuple
+
+from leggio.ontology.mapping_reader import mapping
+from leggio.ontology.model import Description, Node, Term, Value, lexical
+from leggio.ontology.privacy import Policy
+from leggio.ontology.rules import Rule as MappingRule
+from leggio.shapes.engines import Result
+from leggio.shapes.findings import Finding
+from leggio.shapes.paths import Spot, spots
+from leggio.shapes.rulebook import Rule, rulebook
+
+
+class _Position(NamedTuple):
+    """Where a resource stands in its document."""
+
+    steps: tuple[str, ...]
+    rule: MappingRule | None
+    label: str
+    line: int | None
+    withheld: bool
+
+
+class Locator:
+    """Knows where the resources and values of one record stand."""
+
+    def __init__(self, description: Description) -> None:
+        self.description = description
+        self.mapping = mapping(description.format)
+        self.policy = Policy(description)
+        self.lines: dict[Node, list[tuple[str, Value, int]]] = defaultdict(list)
+        for subject, prop, value, line in description.lines:
+            if line:
+                self.lines[subject].append((prop, value, line))
+        self.parents = {
+            value: (node, prop)
+            for node in description.record.walk()
+            for prop, values in node.values.items()
+            for value in values
+            if type(value) is Node
+        }
+        self.nodes = {f"<{node.iri}>": node for node in (description.record, *self.parents)}
+        top = _Position((), self.mapping.document, "", description.line, self.policy.private)
+        self.positions = {description.record: top, description.object: top}
+
+    def finding(self, result: Result, node: Node) -> Finding:
+        rule = rulebook(self.description.format).rules[result.rule]
+        node = self.nodes.get(result.value or "", node)  # a rule may blame a whole resource below its focus
+        position = self.position(node)
+        stated = _statements(node, rule, result)
+        prop, value = stated[0] if stated else (next(iter(rule.properties), ""), None)
+        texts = [lexical(one) for _, one in stated if type(one) is not Node]
+        spot = next(iter(self.spots(position, node, prop)), None)
+        if spot and len({name for name, _ in stated}) > 1:  # several values of one element: name the element
+            spot = spot._replace(steps=tuple(step for step in spot.steps if step[0] != "@"))
+        field, label = self.field(rule, position, spot)
+        hidden = position.withheld or not self.policy.hidden(node.kind).isdisjoint(name for name, _ in stated)
+        if prop.startswith("src:") and texts:  # these values are themselves the names of elements
+            field, _, children = texts[0].partition(":")
+            texts, hidden = children.split() and [children.strip()], False
+        if result.component.startswith("MaxCount") and stated:
+            prop, value = stated[-1]
+        return Finding(
+            record=self.description.id,
+            format=self.description.format,
+            file=self.description.file,
+            line=self.line(node, prop, value) or self.line_near(node, position, rule.field),
+            rule_id=rule.id,
+            field=field,
+            label=label,
+            value=" | ".join(texts) or None,
+            withheld=hidden and bool(texts),
+            focus=result.focus,
+            term=result.value,
+            component=result.component,
+        )
+
+    def position(self, node: Node) -> _Position:
+        if node not in self.positions:
+            parent, link = self.parents[node]
+            above = self.position(parent)
+            fitting = [spot for spot in self.spots(above, parent, link) if _fits(spot.rule, node)]
+            spot = min(fitting, key=lambda one: (one.rule.read_only, -len(one.rule.facts)), default=None)
+            steps = spot.steps if spot else (link,)
+            siblings = [one for one in parent.children(link) if not spot or _fits(spot.rule, one)]
+            if len(siblings) > 1:
+                steps = (*steps[:-1], f"{steps[-1]}[{siblings.index(node) + 1}]")
+            self.positions[node] = _Position(
+                (*above.steps, *steps),
+                spot.rule if spot else None,
+                (spot and spot.label) or above.label,
+                self.line(parent, link, node) or above.line,
+                above.withheld or link in self.policy.hidden(parent.kind),
+            )
+        return self.positions[node]
+
+    def spots(self, position: _Position, node: Node, prop: str) -> list[Spot]:
+        return spots(position.rule, self.mapping.description).get((node.kind, prop), []) if position.rule else []
+
+    @staticmethod
+    def field(rule: Rule, position: _Position, spot: Spot | None) -> tuple[str, str]:
+        """Give the path and the name of a field, with the number of each repeated element on the way."""
+        if not rule.field:
+            return "/".join((*position.steps, *(spot.steps if spot else ()))), (spot and spot.label) or position.label
+        numbered = {step.partition("[")[0]: step for step in position.steps}
+        return "/".join(numbered.get(step, step) for step in rule.field.split("/")), rule.label
+
+    def line(self, node: Node, prop: str, value: Value | None) -> int | None:
+        return next((line for name, one, line in self.lines[node] if name == prop and one == value), None)
+
+    def line_near(self, node: Node, position: _Position, field: str) -> int | None:
+        """For a field that is missing, give the first line of the innermost group around it that is there."""
+        wanted = field.split("/")[len(position.steps) :]
+        best, nearest = 0, position.line
+        for prop, _, line in self.lines[node]:
+            for spot in self.spots(position, node, prop):
+                if spot.steps and spot.steps[0] == next(iter(wanted), None):
+                    shared = len(list(takewhile(bool, map(str.__eq__, spot.steps, wanted))))
+                    best, nearest = (shared, line) if shared > best else (best, nearest)
+        return nearest
+
+
+def _fits(rule: MappingRule, node: Node) -> bool:
+    return rule.kind == node.kind and all(value in node.values.get(prop, ()) for prop, value in rule.facts)
+
+
+def _statements(node: Node, rule: Rule, result: Result) -> list[tuple[str, Value]]:
+    """Give the statement that a result blames or, if it blames none, all that its rule looks at."""
+    stated = [(prop, value) for prop in rule.properties for value in node.values.get(prop, ())]
+    blamed = lexical(Term(result.value)) if result.value else None
+    return [(prop, value) for prop, value in stated if lexical(value) == blamed][:1] or stated

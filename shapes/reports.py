@@ -1,0 +1,185 @@
+"""Write a report as text, JSON, CSV, a W3C validation report in Turtle, or one HTML page."""
+
+import csv
+import io
+import json
+from collections.abc import Callable, Iterator
+
+from leggio.errors import LeggioError
+from leggio.ontology.model import quoted, tagged
+from leggio.ontology.namespaces import WRITTEN_PREFIXES
+from leggio.ontology.text import spreadsheet_safe
+from leggio.shapes.findings import Finding, Report, Tally, words
+from leggio.shapes.rulebook import FOLDER, RULES, SEVERITIES
+
+_SUMMARISED_FROM = 20
+_COLUMNS = ("severity", "record", "file", "line", "field", "label", "value", "message", "remedy", "rule")
+
+
+def render(report: Report, format: str = "text", *, lang: str = "en") -> str:
+    """Give a report in one of `REPORT_FORMATS`, in English (`en`) or Italian (`it`)."""
+    if format not in REPORT_FORMATS:
+        raise LeggioError(f'"{format}" is not a report format. The formats are: {", ".join(REPORT_FORMATS)}')
+    words(lang)
+    return REPORT_FORMATS[format](report, lang)
+
+
+def summary(report: Report, lang: str = "en") -> str:
+    """Count the records and findings in one sentence.
+
+    >>> summary(Report(records=2), "it")
+    '2 schede controllate: nessun rilievo.'
+    """
+    said = words(lang)
+    counts = [(report.count(severity), severity, severity + "s") for severity in SEVERITIES]
+    counts.append((len(report.problems), "refused", "refusals"))
+    found = ", ".join(
+        f"{_number(count, lang)} {said[one if count == 1 else many]}" for count, one, many in counts if count
+    )
+    checked = said["checked-one" if report.records == 1 else "checked-many"]
+    return f"{_number(report.records, lang)} {checked}: {found or said['clean']}."
+
+
+def _number(count: int, lang: str) -> str:
+    return f"{count:,}".replace(",", ".") if lang == "it" else f"{count:,}"
+
+
+def _heading(tally: Tally, lang: str) -> str:
+    rule = tally.rule
+    return " ".join(filter(None, (rule.field or f"{rule.id}:", rule.label and f"({rule.label})", rule.message[lang])))
+
+
+def _hides_values(report: Report) -> bool:
+    return any(finding.withheld and finding.value is None for finding in report.findings)
+
+
+def _text(report: Report, lang: str) -> str:
+    said = words(lang)
+    lines = [*_text_summary(report, lang)] if len(report.findings) >= _SUMMARISED_FROM else []
+    lines += [str(problem) for problem in report.problems]
+    lines += [f"{verdict.place}  {verdict.record}  {verdict.text(lang)}" for verdict in report.verdicts]
+    lines += [
+        f"{one.place}  {one.record}  {said[one.severity]}: {one.sentence(lang)}. {one.rule.remedy[lang]}"
+        for one in report.findings
+    ]
+    lines += [said["withheld-hint"]] if _hides_values(report) else []
+    return "\n".join([*lines, summary(report, lang), ""])
+
+
+def _text_summary(report: Report, lang: str) -> Iterator[str]:
+    said = words(lang)
+    yield from (summary(report, lang), "", said["by-rule"])
+    yield f"{said['findings']:>9} {said['records']:>8}  {said['severity']:<10}  {said['rule']}"
+    for tally in report.by_rule():
+        counts = f"{_number(tally.findings, lang):>9} {_number(tally.records, lang):>8}"
+        yield f"{counts}  {said[tally.rule.severity]:<10}  {_heading(tally, lang)}"
+    yield ""
+
+
+def _row(finding: Finding, lang: str) -> dict[str, object]:
+    rule = finding.rule
+    cells = (rule.severity, finding.record, finding.file, finding.line, finding.field, finding.label, finding.value)
+    return dict(zip(_COLUMNS, (*cells, finding.sentence(lang), rule.remedy[lang], rule.id), strict=True))
+
+
+def _json(report: Report, lang: str) -> str:
+    document = {
+        "valid": report.valid,
+        "records": report.records,
+        "counts": {severity: report.count(severity) for severity in SEVERITIES},
+        "rules": [
+            {
+                "rule": tally.rule.id,
+                "severity": tally.rule.severity,
+                "message": _heading(tally, lang),
+                "findings": tally.findings,
+                "records": tally.records,
+            }
+            for tally in report.by_rule()
+        ],
+        "findings": [_row(finding, lang) | {"withheld": finding.withheld} for finding in report.findings],
+        "verdicts": [verdict._asdict() | {"message": verdict.text(lang)} for verdict in report.verdicts],
+        "problems": [{"file": one.file, "line": one.line, "message": one.cause} for one in report.problems],
+    }
+    return json.dumps(document, ensure_ascii=False, indent=1) + "\n"
+
+
+def _csv(report: Report, lang: str) -> str:
+    rows: list[dict[str, object]] = [
+        {"severity": "violation", "file": one.file, "line": one.line, "message": one.cause, "rule": "refused"}
+        for one in report.problems
+    ]
+    for verdict in report.verdicts:
+        place = {"record": verdict.record, "file": verdict.file, "line": verdict.line}
+        rows.append(
+            {"severity": "info", **place, "value": verdict.model, "message": verdict.text(lang), "rule": "model"}
+        )
+    rows += [_row(finding, lang) for finding in report.findings]
+    output = io.StringIO()
+    writer = csv.DictWriter(output, _COLUMNS)
+    writer.writeheader()
+    writer.writerows({key: spreadsheet_safe(v) if isinstance(v, str) else v for key, v in row.items()} for row in rows)
+    return output.getvalue()
+
+
+def _turtle(report: Report, lang: str) -> str:
+    results = [_result(finding, lang) for finding in report.findings]
+    results += [
+        [
+            "sh:resultSeverity sh:Violation",
+            f"sh:focusNode {quoted(problem.file)}",
+            f"sh:resultMessage {tagged(str(problem), 'en')}",
+        ]
+        for problem in report.problems
+    ]
+    statements = ["a sh:ValidationReport", f"sh:conforms {'false' if results else 'true'}"]
+    statements += [f"rdfs:comment {tagged(f'{one.record} {one.text(lang)}', lang)}" for one in report.verdicts]
+    statements += [
+        "sh:result [\n        " + " ;\n        ".join(["a sh:ValidationResult", *result]) + "\n    ]"
+        for result in results
+    ]
+    prefixes = "".join(f"@prefix {name}: <{iri}> .\n" for name, iri in {**WRITTEN_PREFIXES, "rule": RULES}.items())
+    return prefixes + "\n[]\n    " + " ;\n    ".join(statements) + " .\n"
+
+
+def _result(finding: Finding, lang: str) -> list[str]:
+    rule = finding.rule
+    message = f"{finding.place}  {finding.record}  {finding.sentence(lang)}"
+    stated = {
+        "sh:resultSeverity": f"sh:{rule.severity.title()}",
+        "sh:focusNode": f"<{finding.focus}>",
+        "sh:resultPath": rule.path,
+        "sh:value": finding.term,
+        "sh:sourceShape": f"rule:{rule.id}",
+        "sh:sourceConstraintComponent": f"sh:{finding.component}",
+        "sh:resultMessage": tagged(message, lang),
+        "lg:remedy": tagged(rule.remedy[lang], lang),
+    }
+    return [f"{prop} {value}" for prop, value in stated.items() if value]
+
+
+def _html(report: Report, lang: str) -> str:
+    from jinja2 import Environment, FileSystemLoader
+
+    templates = Environment(
+        loader=FileSystemLoader(FOLDER / "page"), autoescape=True, trim_blocks=True, lstrip_blocks=True
+    )
+    return templates.get_template("report.html").render(
+        report=report,
+        tallies=report.by_rule(),
+        lang=lang,
+        said=words(lang),
+        summary=summary(report, lang),
+        hides_values=_hides_values(report),
+        heading=lambda tally: _heading(tally, lang),
+        number=lambda count: _number(count, lang),
+    )
+
+
+REPORT_FORMATS: dict[str, Callable[[Report, str], str]] = {
+    "text": _text,
+    "json": _json,
+    "csv": _csv,
+    "html": _html,
+    "turtle": _turtle,
+}
