@@ -1,12 +1,16 @@
 """Integer years for whatever is dated."""
 
+import re
+
 from leggio.ontology.derive import Context
-from leggio.ontology.model import Node
-from leggio.ontology.notations.dates import Period, iso_year, parse_period
+from leggio.ontology.model import Node, typed
+from leggio.ontology.notations.dates import Period, iso_year, parse_period, write_centuries, write_period, write_year
 from leggio.ontology.rules import Derivation
 from leggio.ontology.text import fold
 
 _ATTRIBUTES = ("lg:when", "lg:notBefore", "lg:notAfter", "lg:from", "lg:to")
+_UNKNOWN = Period(None, None)
+_ORIGINAL = {"originale": "true", "originali": "true", "non originale": "false", "non originali": "false"}
 
 
 def state(node: Node, period: Period | None) -> None:
@@ -72,9 +76,84 @@ def period(node: Node, derivation: Derivation, context: Context) -> None:
     state(node, parse_period(" ".join(text for source in derivation.sources if (text := node.text(source)))))
 
 
+def period_inverse(node: Node, derivation: Derivation, context: Context) -> None:
+    """Option: `day` for a field in the form year/month/day."""
+    text = write_period(stated(node))
+    for source in derivation.sources:
+        node.replace(source)
+    if text:
+        node.add(derivation.sources[0], text + "/00/00" if "day" in derivation.options and text.isdigit() else text)
+
+
+def epoch(node: Node, derivation: Derivation, context: Context) -> None:
+    """Read when a part was made, whether it is original, or both."""
+    text = node.text(derivation.sources[0]) or ""
+    if found := re.search(r"\b(?:non )?original[ei]\b", text, re.IGNORECASE):
+        text = (text[: found.start()] + text[found.end() :]).strip(" ,;/()")
+        if not text or parse_period(text):
+            node.add("organ:isOriginal", typed(_ORIGINAL[fold(found[0])], "xsd:boolean"))
+    state(node, parse_period(text))
+
+
+def epoch_inverse(node: Node, derivation: Derivation, context: Context) -> None:
+    word = next((word for word, truth in _ORIGINAL.items() if truth == node.text("organ:isOriginal")), None)
+    text = ", ".join(filter(None, [write_period(stated(node)), word]))
+    node.replace(derivation.sources[0], *filter(None, [text]))
+
+
+def span(node: Node, derivation: Derivation, context: Context) -> None:
+    """Read a stay from the date of arrival and that of departure."""
+    start, end = (parse_period(node.text(source) or "") or _UNKNOWN for source in derivation.sources)
+    state(node, Period(start.earliest, end.latest))
+
+
+def span_inverse(node: Node, derivation: Derivation, context: Context) -> None:
+    for side, (source, year) in enumerate(zip(derivation.sources, stated(node), strict=True)):
+        if (parse_period(node.text(source) or "") or _UNKNOWN)[side] != year:
+            node.replace(source, *([] if year is None else [write_year(year)]))
+
+
+def _bound(year: str, validity: str) -> Period | None:
+    return parse_period(f"{year} {validity}") or parse_period(year)
+
+
+def _chronology(node: Node, derivation: Derivation) -> Period:
+    century, fraction, start, start_validity, end, end_validity = (node.text(one) or "" for one in derivation.sources)
+    broad = parse_period(f"{century} {fraction}") or parse_period(century) or _UNKNOWN
+    first, last = _bound(start, start_validity), _bound(end, end_validity)
+    if first and (last is None or start == end):
+        earliest, latest = first  # one date, which a validity on either side leaves open
+        if last and None not in first:
+            earliest, latest = last
+    else:
+        earliest, latest = first.earliest if first else None, last.latest if last else None
+    if earliest is None and broad.earliest is not None and (latest is None or broad.earliest <= latest):
+        earliest = broad.earliest
+    if latest is None and broad.latest is not None and (earliest is None or earliest <= broad.latest):
+        latest = broad.latest
+    return Period(earliest, latest)
+
+
 def chronology(node: Node, derivation: Derivation, context: Context) -> None:
-    """Read ICCD's DT: the years From and To where there are some, else the century and its fraction."""
-    century, fraction, start, end = (node.text(source) or "" for source in derivation.sources)
-    first, last = parse_period(start), parse_period(end)
-    broad = parse_period(f"{century} {fraction}") or parse_period(century) or Period(None, None)
-    state(node, Period((first or broad).earliest, (last or broad).latest))
+    """Read ICCD's DT: the years From and To, and for an end that they leave open the century and its fraction."""
+    state(node, _chronology(node, derivation))
+
+
+def chronology_inverse(node: Node, derivation: Derivation, context: Context) -> None:
+    """Write the years, and the century unless the recorded one still holds them."""
+    century, fraction, start, start_validity, end, end_validity = derivation.sources
+    wanted = stated(node)
+    years = [year for year in wanted if year is not None]
+    broad = parse_period(" ".join(node.texts(century) + node.texts(fraction)))
+    if not (years and broad and all((broad.earliest or year) <= year <= (broad.latest or year) for year in years)):
+        node.replace(fraction)
+        node.replace(century, *([write_centuries(years[0], years[-1])] if years else []))
+    if years and _chronology(node, derivation) == wanted:
+        return
+    for source, year in ((start, years[:1]), (end, years[-1:])):
+        if not year or parse_period(node.text(source) or "") != (year[0], year[0]):
+            node.replace(source, *map(write_year, year))
+    if not years or _chronology(node, derivation) != wanted:
+        side = [] if len(years) != 1 else ["ante" if wanted.earliest is None else "post"]
+        node.replace(start_validity, *side)
+        node.replace(end_validity, *side)

@@ -7,6 +7,7 @@ from leggio.ontology.derive import Context
 from leggio.ontology.derive.concepts import NOT_RECORDED, name_of
 from leggio.ontology.model import Node, Term, iri, named
 from leggio.ontology.namespaces import expand
+from leggio.ontology.notations.unrecorded import is_unrecorded
 from leggio.ontology.rules import Derivation
 from leggio.ontology.text import fold, slug
 from leggio.ontology.vocabulary import find_concept, related
@@ -24,14 +25,19 @@ def _top(address: str) -> str:
     return address
 
 
+def _said(name: str | None, province: str | None) -> str | None:
+    """Drop what names no place. `00` stands for abroad, and None is a town in the province of Turin."""
+    if name is None or (fold(name) == "none" and province):
+        return name
+    return None if fold(name) in (*NOT_RECORDED, "00") or is_unrecorded(name) else name
+
+
 @lru_cache(maxsize=16384)
 def place_for(
     base: str, country: str | None, region: str | None, province: str | None, town: str | None
 ) -> tuple[Term, Claims] | None:
     """Give the narrowest place that some names mean. A town is known by its country and its name."""
-    country, region, province, town = (
-        name if name and fold(name) not in (*NOT_RECORDED, "00") else None for name in (country, region, province, town)
-    )
+    country, region, province, town = (_said(name, province) for name in (country, region, province, town))
     shipped = [
         find_concept(scheme, name) if name else None
         for scheme, name in (("country", country), ("region", region), ("province", province))
