@@ -39,7 +39,9 @@
       <m:derive with="organs.pitch" from="organ:windchest/organ:tuning/organ:pitchHz" to="organ:pitchHz"/>
       <!-- organ:groupRelation is restricted, and so this is: as it must be, for RSEC is too. -->
       <m:derive with="relations.organs" from="organ:relation organ:groupRelation" to="organ:relatedTo"/>
-      <m:derive with="organs.label" from="lg:id" to="rdfs:label" parts="lg:townName lg:buildingName lg:name|lg:typeText"/>
+      <m:derive with="outward.arco" from="lg:id" to="lg:arcoResource"/>
+      <m:derive with="organs.label" from="lg:id" to="rdfs:label"
+                parts="lg:townName lg:buildingName lg:name|lg:typeText"/>
     </scheda>
   </m:group>
 
