@@ -233,7 +233,7 @@ class _Walker:
     def check_repetition(self, element: Element, rule: Rule, node: Node) -> None:
         """Report a field that may stand only once and stands again, where the graph would not show it."""
         repeatable = rule.notes.get("norm-repeatable", rule.notes.get("repeatable")) in ("true", "yes")
-        if not repeatable and next(element.itersiblings(element.tag, preceding=True), None) is not None:
+        if not repeatable and next(element.itersiblings(str(element.tag), preceding=True), None) is not None:
             subject = {"record": self.description.record, "object": self.description.object}.get(rule.about or "", node)
             if len(subject.values.get(rule.text or "", ())) <= 1:
                 self.report("src:repeatedField", element, node)
