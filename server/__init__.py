@@ -1,1 +1,1 @@
-"""The SPARQL endpoint, linked data and pages."""
+"""The SPARQL endpoint, linked data and pages. `leggio.server.app` makes the application and runs it."""

@@ -1,21 +1,27 @@
 """The public view: a copy of one generation from which the withheld graphs are gone, names and all."""
 
+import re
 import shutil
 import sqlite3
 from collections.abc import Callable, Iterable
+from datetime import UTC, datetime
 from functools import lru_cache
+from itertools import islice
 from pathlib import Path
+from typing import Any
 
-from pyoxigraph import DefaultGraph, NamedNode, Store
+from pyoxigraph import DefaultGraph, Literal, NamedNode, Quad, Store
 
 from leggio.errors import StoreError
 from leggio.ontology.model import Description, lexical
 from leggio.ontology.namespaces import compact, expand
 from leggio.ontology.reading import Statements, index, subject_key
+from leggio.sparql.indexes.search import searchable
 from leggio.sparql.searching import Searcher
 from leggio.sparql.snapshot import LEDGER, Snapshot, describe, statements_about
 
 _BELOW = (NamedNode(expand("lg:within")), NamedNode(expand("skos:broader")))
+_TEXT = NamedNode(expand("lg:text"))
 _GRAPHS_AT_ONCE = 200
 
 
@@ -43,7 +49,10 @@ class PublicView:
         self.base = self.graphs.base
         self.about: Callable[[str], Statements] = lru_cache(maxsize=50_000)(self._about)
         self.pointing_at: Callable[[str], dict[str, list[tuple[str, str]]]] = lru_cache(maxsize=64)(self._pointing_at)
+        self.memo: dict[object, Any] = {}
+        """For what a reader works out once, and that holds as long as this view."""
         try:
+            self.modified = datetime.fromtimestamp(int((self._held.path / LEDGER).stat().st_mtime), UTC)
             copy_public(self._held, target)
             del self._held.store
             self.store = Store.read_only(str(target))
@@ -86,11 +95,39 @@ class PublicView:
 
     def record(self, record_id: str) -> tuple[str, dict[str, Statements]]:
         """Give the IRI of a record, and its statements by subject."""
-        subjects = index(self.store.quads_for_pattern(None, None, None, NamedNode(self.graphs.record(record_id))))
+        subjects = index(self.graph(self.graphs.record(record_id)))
         return next(subject for subject, stated in subjects.items() if "lg:describes" in stated), subjects
+
+    def find_text(self, record_id: str, sought: re.Pattern[str], *, most: int) -> str | None:
+        """Among so many of a record's running texts, find one whose searchable form has a pattern."""
+        graph = NamedNode(self.graphs.record(record_id))
+        for _, _, term, _ in islice(self.store.quads_for_pattern(None, _TEXT, None, graph), most):
+            if isinstance(term, Literal) and sought.search(searchable(term.value)):
+                return term.value
+        return None
 
     def description(self, record_id: str) -> Description | None:
         return describe(self.store, self.graphs, record_id, self.record(record_id)[0])
+
+    def quads(self, address: str) -> list[Quad]:
+        """List the statements whose subject is a resource."""
+        return list(self.store.quads_for_pattern(NamedNode(address), None, None))
+
+    def incoming(self, address: str, *, most: int) -> list[Quad]:
+        return list(islice(self.store.quads_for_pattern(None, None, NamedNode(address)), most))
+
+    def knows(self, address: str) -> bool:
+        """Say whether any public statement has a resource as its subject or its object."""
+        try:
+            return bool(self.incoming(address, most=1) or self.quads(address))
+        except ValueError:
+            return False
+
+    def has_graph(self, address: str) -> bool:
+        return self.store.contains_named_graph(NamedNode(address))
+
+    def graph(self, address: str) -> list[Quad]:
+        return list(self.store.quads_for_pattern(None, None, None, NamedNode(address)))
 
     def subjects(self, prop: str, address: str) -> list[str]:
         """List the resources whose `prop` is a given one."""

@@ -84,6 +84,10 @@ class Searcher:
         self.records = {hit.id: hit for hit in self._numbered.values()}
         """By id, in the order of their labels."""
         self.everything = _counted(list(self.records.values()))
+        self._facets = {value: facet for facet, counts in self.everything.counts.items() for value, _ in counts}
+
+    def facet_of(self, value: str) -> str | None:
+        return self._facets.get(value)
 
     def close(self) -> None:
         self._connection.close()

@@ -1,0 +1,63 @@
+"""The command that publishes a store: `serve`."""
+
+from contextlib import ExitStack
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Annotated, Any
+
+import typer
+
+from leggio.cli.console import say
+from leggio.cli.demo import SAMPLES
+from leggio.cli.options import DEFAULT_STORE, StoreOption, open_catalogue
+
+_YASGUI = Path("node_modules/@zazuko/yasgui/build")
+
+
+def _option(name: str, metavar: str, help: str, **more: Any) -> Any:
+    variable = "LEGGIO_" + name.upper().replace("-", "_")
+    return typer.Option(f"--{name}", envvar=variable, metavar=metavar, help=help, **more)
+
+
+def serve(
+    store: StoreOption = DEFAULT_STORE,
+    port: Annotated[int, _option("port", "N", "0 takes any free port.", min=0, max=65535)] = 8000,
+    host: Annotated[str, _option("host", "ADDRESS", "0.0.0.0 lets other machines in.")] = "127.0.0.1",
+    samples: Annotated[bool, typer.Option("--samples", help="Serve the sample records, not a store.")] = False,
+    title: Annotated[str, _option("title", "TEXT", "The name of the site and the dataset.")] = "Leggio",
+    publisher: Annotated[str | None, _option("publisher", "TEXT", "Who publishes the data.")] = None,
+    licence: Annotated[str | None, _option("licence", "URL", "The licence of the data.")] = None,
+    url: Annotated[str | None, _option("url", "URL", "The site's address, if it is not the store's base.")] = None,
+    time_limit: Annotated[float, _option("time-limit", "SECONDS", "For a query or a check.")] = 20,
+    answer_limit: Annotated[float, _option("answer-limit", "MB", "For the answer to a query.")] = 32,
+    upload_limit: Annotated[float, _option("upload-limit", "MB", "For the files of a check together.")] = 10,
+    memory_limit: Annotated[float, _option("memory-limit", "MB", "For each worker.")] = 2000,
+    workers: Annotated[int, _option("workers", "N", "How many queries and checks may run at once.")] = 8,
+    yasgui: Annotated[Path | None, _option("yasgui", "DIR", f"YASGUI's files. By default {_YASGUI}.")] = None,
+    work_dir: Annotated[Path | None, _option("work-dir", "DIR", "Where to keep the public view.")] = None,
+) -> None:
+    """Publish the store's public view: pages, linked data, and SPARQL at /sparql."""
+    from leggio.server import app
+
+    settings = app.Settings(
+        title=title,
+        publisher=publisher,
+        licence=licence,
+        url=url,
+        time_limit=time_limit,
+        answer_limit=answer_limit,
+        upload_limit=upload_limit,
+        memory_limit=memory_limit,
+        workers=workers,
+        yasgui=yasgui or (_YASGUI if _YASGUI.is_dir() else None),
+        work_dir=work_dir,
+    )
+    what = "the sample records" if samples else str(store)
+    with ExitStack() as stack:
+        if samples:
+            store = Path(stack.enter_context(TemporaryDirectory()))
+            open_catalogue(store, base=url or (f"http://localhost:{port}/" if port else None)).load(SAMPLES)
+        app.serve(store, settings, host=host, port=port, on_ready=lambda at: say(f"Serving {what} at {at}"))
+
+
+COMMANDS = {"serve": serve}

@@ -1,0 +1,107 @@
+"""Put the site together, and run it."""
+
+import gc
+import signal
+import socket
+from collections.abc import AsyncIterator, Callable
+from contextlib import asynccontextmanager, suppress
+from importlib.metadata import version
+from pathlib import Path
+
+import uvicorn
+from fastapi import FastAPI, Request, Response
+from fastapi.exceptions import RequestValidationError
+from fastapi.staticfiles import StaticFiles
+from starlette.exceptions import HTTPException
+from starlette.requests import ClientDisconnect
+
+from leggio.errors import LeggioError
+from leggio.publishing import Publication
+from leggio.server import browse, check, dataset, endpoint, linked_data, questions, reference
+from leggio.server.failures import failure
+from leggio.server.middleware import Frame
+from leggio.server.naming import FOLDERS
+from leggio.server.negotiation import LANGUAGES
+from leggio.server.pool import Pool
+from leggio.server.settings import Settings
+from leggio.server.templating import templates
+from leggio.server.visit import Visit
+
+__all__ = ["Settings", "create_app", "serve"]
+
+_MODULES = (browse, endpoint, questions, check, dataset, reference, linked_data)
+"""The last one takes every path that the others leave."""
+
+
+def create_app(publication: Publication, settings: Settings | None = None) -> FastAPI:
+    """Make the ASGI application for an open publication."""
+    settings = settings or Settings()
+    app = FastAPI(
+        title=settings.title,
+        summary="Manuscript and pipe-organ records as linked data. Everything here is read-only.",
+        version=version("leggio"),
+        servers=[{"url": settings.url or "."}],
+        docs_url=None,
+        redoc_url=None,
+        redirect_slashes=False,
+        lifespan=_lifespan,
+    )
+    app.state.settings, app.state.pool = settings, Pool(settings)
+    app.mount("/static", StaticFiles(directory=Path(__file__).parent / "static"))
+    if settings.yasgui:
+        app.mount("/yasgui", StaticFiles(directory=settings.yasgui))
+    folders = {*FOLDERS, "static", "yasgui", "graph"}
+    for module in _MODULES:
+        app.include_router(module.router)
+        folders.update(route.path.split("/")[1] for route in module.router.routes)
+    for kind in (HTTPException, LeggioError, RequestValidationError, ClientDisconnect):
+        app.add_exception_handler(kind, _failed)
+    app.add_middleware(Frame, publication=publication, settings=settings, folders=folders)
+    return app
+
+
+def _failed(request: Request, error: Exception) -> Response:
+    return failure(Visit(request), error)
+
+
+@asynccontextmanager
+async def _lifespan(app: FastAPI) -> AsyncIterator[None]:
+    yield
+    await app.state.pool.close()
+
+
+def _listen(host: str, port: int) -> socket.socket:
+    try:
+        listener = socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
+    except OSError as error:
+        cause = (error.strerror or str(error)).partition(" (while")[0]
+        raise LeggioError(f"Cannot listen on {host}, port {port}: {cause}. Choose with --host and --port") from None
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    return listener
+
+
+def serve(
+    store: Path,
+    settings: Settings | None = None,
+    *,
+    host: str = "127.0.0.1",
+    port: int = 8000,
+    on_ready: Callable[[str], None] = lambda address: None,
+) -> None:
+    """Serve a store until interrupted. Call this in the main thread. Port 0 takes any free port."""
+    settings = settings or Settings()
+    for ending in (signal.SIGTERM, signal.SIGHUP):
+        if signal.getsignal(ending) == signal.SIG_DFL:
+            signal.signal(ending, signal.default_int_handler)
+    with (
+        suppress(KeyboardInterrupt),
+        _listen(host, port) as listener,
+        Publication(store, work_dir=settings.work_dir) as publication,
+    ):
+        config = uvicorn.Config(create_app(publication, settings), log_level="warning", timeout_graceful_shutdown=2)
+        for environment in map(templates, LANGUAGES):
+            for name in environment.list_templates():
+                environment.get_template(name)
+        gc.set_threshold(50_000, 20, 100)  # a full collection would walk the whole search index in mid-request
+        on_ready(f"http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}/")
+        uvicorn.Server(config).run([listener])

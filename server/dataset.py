@@ -1,0 +1,98 @@
+"""The data as a whole: its description, its dumps and its sitemap."""
+
+import asyncio
+import json
+from functools import partial
+from typing import Literal
+
+from fastapi import APIRouter, Response
+from fastapi.responses import FileResponse, PlainTextResponse, RedirectResponse
+from starlette.exceptions import HTTPException
+
+from leggio.ontology.formats import RDF_SUFFIXES
+from leggio.server.jobs import write_dump
+from leggio.server.negotiation import GRAPHS, HTML
+from leggio.server.rdf import CONTEXT, from_template, rdf_response
+from leggio.server.templating import templates
+from leggio.server.visit import Visit, Visiting
+
+router = APIRouter(tags=["Dataset"])
+
+DUMPS = {"nq": "application/n-quads", "nt": "application/n-triples", "ttl": "text/turtle"}
+_DUMP_SECONDS = 3600
+_SITEMAP_SIZE = 50_000
+_PAGES = ("", "search", "questions", "query", "check", "data", "ontology", "vocabulary", "shapes")
+
+
+def _examples(visit: Visit) -> list[str]:
+    return list({hit.kind: hit.iri for hit in reversed(visit.view.searcher.everything.hits)}.values())
+
+
+@router.get("/data")
+def data_page(visit: Visiting) -> Response:
+    """The page that says how to reuse the data."""
+    return visit.page("data.html", dumps=DUMPS, examples=_examples(visit))
+
+
+@router.get("/void")
+@router.get("/void.{suffix}")
+@router.get("/.well-known/void")
+def description(visit: Visiting, suffix: str | None = None) -> Response:
+    """Describe the data in VoID and DCAT."""
+    media, suffix = visit.choose(GRAPHS | HTML, suffix)
+    if suffix == "html":
+        return data_page(visit)
+    return rdf_response(visit, from_template(visit, "void.ttl", dumps=DUMPS, examples=_examples(visit)), media, suffix)
+
+
+@router.get("/context.jsonld")
+def context(visit: Visiting) -> Response:
+    """The JSON-LD context of every resource."""
+    return visit.respond(json.dumps({"@context": CONTEXT}, indent=1), "application/ld+json")
+
+
+@router.get("/dump", include_in_schema=False)
+@router.get("/graph/{name:path}", include_in_schema=False)
+def whole_graph(visit: Visiting, name: str | None = None) -> Response:
+    """The graphs that are not records are too large for a page."""
+    if name and not (name.isalpha() and visit.view.has_graph(f"{visit.view.base}graph/{name}")):
+        raise HTTPException(404, "There is nothing at this address")
+    is_reader = name and visit.choose(GRAPHS | HTML)[1] == "html"
+    return RedirectResponse(visit.root + ("data" if is_reader else "dump.nq.gz"), 303, {"Vary": "Accept"})
+
+
+@router.get("/dump.{suffix}.gz")
+async def dump(visit: Visiting, suffix: Literal["nq", "nt", "ttl"]) -> Response:
+    """All the public statements, compressed. The first request after a change waits while the file is written."""
+    view, target = visit.view, visit.view.path / f"dump.{suffix}.gz"
+    writing = view.memo.get(target)
+    if writing is None or (writing.done() and not target.exists()):
+        job = partial(write_dump, str(view.path), target, RDF_SUFFIXES[f".{suffix}"])
+        writing = view.memo[target] = asyncio.ensure_future(visit.pool.run(job, _DUMP_SECONDS))
+    await asyncio.shield(writing)
+    return FileResponse(target, media_type="application/gzip", filename=target.name)
+
+
+@router.get("/sitemap.xml")
+@router.get("/sitemap-{part:int}.xml")
+def sitemap(visit: Visiting, part: int | None = None) -> Response:
+    """The pages of objects, people and places. A large site has an index of several sitemaps."""
+    view, everything = visit.view, visit.view.searcher.everything
+    if "sitemap" not in view.memo:
+        shared = (view.absolute(v) for facet in ("person", "library", "place") for v, _ in everything.counts[facet])
+        paths = [*(visit.naming.own_path(hit.iri) for hit in everything.hits), *map(visit.naming.path, shared)]
+        view.memo["sitemap"] = [*_PAGES, *dict.fromkeys(filter(None, paths))]
+    paths = view.memo["sitemap"]
+    parts = [paths[start : start + _SITEMAP_SIZE] for start in range(0, len(paths), _SITEMAP_SIZE)]
+    if part is not None and not 1 <= part <= len(parts):
+        raise HTTPException(404, "There is no such sitemap")
+    is_index = part is None and len(parts) > 1
+    listed = [f"sitemap-{number + 1}.xml" for number in range(len(parts))] if is_index else parts[(part or 1) - 1]
+    text = templates("en").get_template("sitemap.xml").render(site=visit.site, paths=listed, is_index=is_index)
+    return visit.respond(text, "application/xml")
+
+
+@router.get("/robots.txt", include_in_schema=False)
+def robots(visit: Visiting) -> Response:
+    closed = "".join(f"Disallow: /{path}\n" for path in ("search?", "sparql?", "questions/", "dump"))
+    return PlainTextResponse(f"User-agent: *\n{closed}Sitemap: {visit.site}sitemap.xml\n")

@@ -1,0 +1,122 @@
+"""Arrange the fields of a manuscript or an organ as its readers expect."""
+
+from collections import defaultdict
+from dataclasses import dataclass, field
+
+from leggio.ontology.text import fold
+from leggio.server.entries import Entry, Field, Sheet
+from leggio.server.naming import Link
+from leggio.server.outline import paragraphs
+
+_SECTIONS = {
+    "summary": "head p msHeading msSummary",
+    "contents": "msContents",
+    "stops": "RG",
+    "accessories": "AS",
+    "console": "TA PE",
+    "history": "history LA RO RS organ:history lg:restoration lg:custodialEvent",
+    "making": "DT AU",
+    "case": "DA CP MT CN",
+    "wind": "MA SO",
+    "physical": "physDesc",
+    "condition": "CO ms:restorationNeed",
+    "location": "LC UB CS TU",
+    "bibliography": "DO lg:citation lg:surrogate ms:surrogateNote lg:image",
+    "identity": "msIdentifier altIdentifier CD OG RV AC lg:id",
+}
+"""In their order on the page, each with its elements of the mappings, and with properties, which come first."""
+_SECTION_OF = {name: section for section, names in _SECTIONS.items() for name in names.split()}
+_EVENTS = ("lg:production", "lg:provenance", "lg:acquisition", "lg:restoration", "lg:custodialEvent", "organ:incident")
+_MOST_IN_A_FACT = 4
+LINKS_OUT = ("lg:cataloguePage", "lg:arcoResource", "foaf:page", "rdfs:seeAlso")
+
+
+@dataclass
+class Unit:
+    """An organ, a manuscript, or a unit of one."""
+
+    entry: Entry
+    name: str
+    facts: list[tuple[str, list[Link]]]
+    """For the strip under the title. They also stand in their sections."""
+    events: list[Entry]
+    items: list[Entry]
+    parts: list["Unit"]
+    stops: dict[str, list[Entry]]
+    """By the row of levers, or the division, in which they stand."""
+    sections: dict[str, list[Field]] = field(default_factory=dict)
+
+
+def arranged(entry: Entry, sheet: Sheet) -> Unit:
+    unit = Unit(
+        entry,
+        name=next((one.text for one in entry.peek("ms:shelfmark", "lg:otherIdentifier", "ms:title")), ""),
+        facts=_facts(entry, sheet),
+        events=_in_time(entry.take(*_EVENTS), by_year=entry.kind == "lg:Organ"),
+        items=entry.take("ms:item"),
+        parts=[arranged(part, sheet) for part in entry.take("ms:part")],
+        stops=_grouped(entry.take("organ:stop")),
+    )
+    found: dict[str, list[Field]] = defaultdict(list)
+    for prop, one in entry.fields.items():
+        found[_SECTION_OF.get(prop) or _SECTION_OF.get(paragraphs(sheet.format).get(prop, ""), "other")].append(one)
+    filled = {"contents": unit.items, "history": unit.events, "stops": unit.stops, "units": unit.parts}
+    order = [*_SECTIONS, "other"]
+    order.insert(order.index("bibliography") if unit.items else order.index("contents") + 1, "units")
+    unit.sections = {name: found[name] for name in order if found[name] or filled.get(name)}
+    return unit
+
+
+def _facts(entry: Entry, sheet: Sheet) -> list[tuple[str, list[Link]]]:
+    """Of a composite book, gather what its units say."""
+    naming, t = sheet.naming, sheet.words.pick
+    units = [entry, *entry.peek("ms:part")]
+    made = [event for unit in units for event in unit.peek("lg:production")]
+    texts = [item for unit in units for item in unit.peek("ms:item")]
+    keyboards = entry.peek("organ:keyboard")
+
+    def linked(entries: list[Entry], prop: str) -> list[Link]:
+        return naming.links(value for one in entries for value in one.stated.get(prop, ()))
+
+    def worded(*words: object) -> list[Link]:
+        return [Link(str(word)) for word in dict.fromkeys(words) if word]
+
+    facts = {
+        t("builder", "autore"): linked([entry], "organ:builder"),
+        t("date", "datazione"): worded(*(event.years for event in made)),
+        t("origin", "origine"): linked(made, "lg:place"),
+        t("material", "materia"): linked(units, "lg:material") if entry.kind != "lg:Organ" else [],
+        t("leaves", "carte"): worded(entry.integer("ms:leafCount")),
+        t("size", "dimensioni"): worded(*(one.size for one in entry.peek("lg:dimensions")[:1])),
+        t("language", "lingua"): linked([*units, *texts], "lg:language"),
+        t("units", "unità"): worded(len(units) - 1),
+        t("keyboards", "tastiere"): worded(len(keyboards)),
+        t("compass", "estensione"): worded(*(keyboard.value("organ:compass") for keyboard in keyboards)),
+        t("stops", "registri"): worded(len(entry.peek("organ:stop"))),
+    }
+    return [
+        (label, links[:_MOST_IN_A_FACT] + [Link("…")] * (len(links) > _MOST_IN_A_FACT))
+        for label, links in facts.items()
+        if links
+    ]
+
+
+def _in_time(events: list[Entry], *, by_year: bool) -> list[Entry]:
+    """A book's owners are recorded in their order, and few have years. An organ's events mostly have."""
+
+    def year(event: Entry) -> int:
+        return event.integer("lg:earliestYear") or event.integer("lg:latestYear") or 9999
+
+    return sorted(events, key=lambda event: (event.kind != "lg:Production", year(event))) if by_year else events
+
+
+def _grouped(stops: list[Entry]) -> dict[str, list[Entry]]:
+    groups: dict[str, list[Entry]] = {}
+    names: dict[str, str] = {}
+    for stop in stops:
+        name = ", ".join(one.text for one in stop.take("organ:stopGroup"))
+        groups.setdefault(names.setdefault(fold(name), name), []).append(stop)
+    for group in groups.values():
+        if all(stop.integer("organ:ordinal") is not None for stop in group):
+            group.sort(key=lambda stop: stop.integer("organ:ordinal") or 0)
+    return groups

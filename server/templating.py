@@ -1,0 +1,37 @@
+"""The templates, in each language. `t("English", "Italiano")` picks the words."""
+
+from functools import cache
+from pathlib import Path
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined, select_autoescape
+
+from leggio.ontology.model import quoted
+from leggio.ontology.namespaces import compact
+from leggio.server.prose import plain
+from leggio.server.settings import is_web_address
+from leggio.server.wording import Wording
+
+
+@cache
+def templates(language: str) -> Environment:
+    environment = Environment(
+        loader=FileSystemLoader(Path(__file__).parent / "templates"),
+        autoescape=select_autoescape(disabled_extensions=["ttl"], default=True),
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    words = Wording(language)
+    environment.globals.update(language=language, t=words.pick, years=words.years)
+    environment.filters.update(
+        number=words.number,
+        century=words.century,
+        sentence=words.sentence,
+        compact=compact,
+        quoted=quoted,
+        plain=plain,
+        feet=words.feet,
+    )
+    environment.tests.update(web_address=is_web_address)
+    return environment
