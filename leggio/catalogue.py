@@ -12,6 +12,7 @@ from leggio.errors import LoweringError
 from leggio.ontology.formats import write_rdf
 from leggio.outcomes import Changes, Progress, Written
 from leggio.sparql.answers import Answer
+from leggio.sparql.backup import copy_store
 from leggio.sparql.querying import run_query
 from leggio.sparql.snapshot import Snapshot
 from leggio.sparql.transaction import Transaction, transaction
@@ -79,6 +80,10 @@ class Catalogue:
                 change.remove(record_id)
             change.commit()
         return Changes(removed=len(found))
+
+    def backup(self, target: PathLike, *, replace: bool = False) -> None:
+        """Copy the store to a new folder or, with `replace`, over another store."""
+        copy_store(self.path, Path(target), overwrite=replace, wait=self._wait)
 
     def ids(self) -> list[str]:
         with self.snapshot() as snapshot:

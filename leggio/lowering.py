@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 from tempfile import TemporaryFile
 from typing import IO
@@ -16,11 +16,10 @@ from leggio.lower import Lowered, as_document, kinds_written_as, lower_record
 from leggio.lower.formats import format_named
 from leggio.ontology.model import Description
 from leggio.ontology.namespaces import DEFAULT_BASE
-from leggio.ontology.writing import Graphs
 from leggio.outcomes import Progress, Written
 from leggio.rdf_input import RdfFile
-from leggio.sparql.ledger import Entry
-from leggio.sparql.snapshot import GRAPH, Snapshot, describe, unknown_record
+from leggio.sparql.ledger import Entry, Ledger
+from leggio.sparql.snapshot import GRAPH, LEDGER, Snapshot, stored_description, unknown_record
 from leggio.workers import run_jobs
 
 _JOB_RECORDS = 100
@@ -63,15 +62,10 @@ def _lower(description: Description | Problem, to: str | None) -> Lowered | Prob
         return Problem(description.file if isinstance(description, Description) else "", None, str(error))
 
 
-def _lower_stored(entries: list[Entry], graph: str, base: str, to: str | None) -> list[Lowered | Problem]:
-    store = Store.read_only(graph)
-    outcomes = []
-    for entry in entries:
-        description = describe(store, Graphs(base), entry.id, entry.root)
-        if description:
-            description.file = entry.file
-        outcomes.append(_lower(description or Problem(entry.file, None, f"{entry.id} has no graph"), to))
-    return outcomes
+def _lower_stored(entries: list[Entry], generation: Path, base: str, to: str | None) -> list[Lowered | Problem]:
+    store = cache(lambda: Store.read_only(str(generation / GRAPH)))
+    with closing(Ledger(generation / LEDGER, read_only=True)) as ledger:
+        return [_lower(stored_description(ledger, entry, base, store), to) for entry in entries]
 
 
 def lower_all(selection: Selection, to: str | None, progress: Progress | None = None) -> Iterator[Lowered | Problem]:
@@ -85,7 +79,7 @@ def lower_all(selection: Selection, to: str | None, progress: Progress | None = 
     with Snapshot(selection.path) as snapshot:
         entries = [entry for entry in selection.entries(snapshot) if not kinds or entry.kind in kinds]
         jobs = [entries[start : start + _JOB_RECORDS] for start in range(0, len(entries), _JOB_RECORDS)]
-        work = partial(_lower_stored, graph=str(snapshot.path / GRAPH), base=snapshot.graphs.base, to=to)
+        work = partial(_lower_stored, generation=snapshot.path, base=snapshot.graphs.base, to=to)
         with closing(run_jobs(work, jobs)) as results:
             for count, outcomes in enumerate(results, 1):
                 yield from outcomes

@@ -1,7 +1,7 @@
 """Read one generation of a store. It never changes, whatever is loaded meanwhile."""
 
 import sqlite3
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cached_property
 from pathlib import Path
 from typing import Self
@@ -14,6 +14,7 @@ from leggio.ontology.reading import Reader, Statements, index
 from leggio.ontology.text import slug
 from leggio.ontology.writing import Graphs
 from leggio.sparql.generations import StoreFolder
+from leggio.sparql.indexes.trees import read_tree
 from leggio.sparql.ledger import Entry, Ledger
 
 GRAPH = "graph"
@@ -36,6 +37,14 @@ def describe(store: Store, graphs: Graphs, record_id: str, root: str) -> Descrip
     description = Reader(lambda subject: subjects.get(subject, {}), graphs.base).read(root)
     if description:
         Reader(lambda subject: statements_about(store, subject), graphs.base).lend(description)
+    return description
+
+
+def stored_description(ledger: Ledger, entry: Entry, base: str, store: Callable[[], Store]) -> Description:
+    """Read a record from its copy in the ledger. The graph is opened only to look beyond the record."""
+    description = read_tree(ledger.connection, entry.id, entry.format, base)
+    description.file, description.line = entry.file, entry.line
+    Reader(lambda subject: statements_about(store(), subject), base).lend(description)
     return description
 
 
@@ -86,11 +95,7 @@ class Snapshot:
 
     def description(self, record_id: str) -> Description:
         entry = self.entry(record_id)
-        description = describe(self.store, self.graphs, entry.id, entry.root)
-        if description is None:
-            raise self.folder.damaged(f"the graph of {entry.id} is missing")
-        description.file, description.line = entry.file, entry.line
-        return description
+        return stored_description(self.ledger, entry, self.graphs.base, lambda: self.store)
 
     def quads(self, *, public: bool = False) -> Iterator[Quad]:
         """Yield the store graph by graph, in the order of their names."""

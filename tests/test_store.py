@@ -7,6 +7,8 @@ import rdflib
 
 from leggio import Catalogue, lift_files
 from leggio.errors import QueryError, StoreBusyError, StoreError, UnknownRecordError
+from leggio.ontology.writing import statements
+from leggio.sparql.snapshot import describe
 from support import SAMPLES, column, tei, write
 
 SHELFMARKS = "SELECT ?mark { ?m a lg:Manuscript ; ms:shelfmark ?mark }"
@@ -144,3 +146,13 @@ def test_a_bad_query_is_told_where(samples):
         samples.query("SELECT * {\n ?s ?p }")
     with pytest.raises(QueryError, match=r"unknown prefix.*mss:"):
         samples.query("SELECT * { ?s mss:item ?o }")
+
+
+def test_the_ledgers_copy_of_a_record_is_its_graph(catalogue):
+    catalogue.load(SAMPLES)
+    catalogue.update('INSERT { ?m rdfs:comment "x"@it, 1.5, [ rdfs:label "y" ] } WHERE { ?m a lg:Organ }')
+    with catalogue.snapshot() as snapshot:
+        for entry in snapshot.ledger.entries():
+            from_graph = describe(snapshot.store, snapshot.graphs, entry.id, entry.root)
+            copied = snapshot.description(entry.id)
+            assert list(map(set, statements(copied))) == list(map(set, statements(from_graph)))

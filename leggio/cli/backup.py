@@ -1,0 +1,22 @@
+"""The command that copies a store: `backup`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from leggio.cli.console import say
+from leggio.cli.options import DEFAULT_STORE, StoreOption, open_catalogue
+
+
+def backup(
+    target: Annotated[Path, typer.Argument(metavar="DIR", help="A new folder, or with --replace a store.")],
+    replace: Annotated[bool, typer.Option("--replace", help="Replace the store in DIR.")] = False,
+    store: StoreOption = DEFAULT_STORE,
+) -> None:
+    """Copy the store, also while it is in use. The copy is a store: copy it back to restore."""
+    open_catalogue(store).backup(target, replace=replace)
+    say(f"Copied {store} to {target}.")
+
+
+COMMANDS = {"backup": backup}
