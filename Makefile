@@ -1,8 +1,9 @@
 PYTHON ?= python3
+PORT ?= 8000
 BIN := .venv/bin
 READY := .venv/.ready
 
-.PHONY: setup demo test lint serve bench
+.PHONY: setup demo test lint serve yasgui bench
 
 setup: $(READY)
 
@@ -21,3 +22,9 @@ lint: $(READY)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	PATH="$(CURDIR)/$(BIN):$$PATH" .ci/typecheck
+
+serve: $(READY)
+	@$(BIN)/leggio serve --samples --port $(PORT)
+
+yasgui:
+	npm install --prefix . --no-save --no-package-lock --ignore-scripts --no-audit --no-fund @zazuko/yasgui@4.6.2

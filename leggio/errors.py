@@ -1,6 +1,6 @@
 """The errors that Leggio raises, and the problems that it reports without stopping."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 
 class LeggioError(Exception):
@@ -14,6 +14,8 @@ class Problem:
     file: str
     line: int | None
     cause: str
+    of_record: bool = field(default=False, compare=False)
+    """A record was found in the file, and refused."""
 
     def __str__(self) -> str:
         return f"{self.file}:{self.line}  {self.cause}" if self.line else f"{self.file}  {self.cause}"

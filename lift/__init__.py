@@ -53,9 +53,12 @@ def lift_source(source: Source, base: str) -> Iterator[Description | Problem]:
 
 
 def _find_records(root: Element, file: str) -> Iterator[Found | Problem]:
+    if iccd.is_companion(root, file):
+        return
     for family in (tei, iccd):
         if family.holds_records(root):
-            yield from family.find_records(root, file)
+            for found in family.find_records(root, file):
+                yield replace(found, of_record=True) if isinstance(found, Problem) else found
             return
     cause = f"holds no record: <{local_name(root)}> has neither a TEI msDesc nor an ICCD CD/TSK"
     yield Problem(file, root.sourceline, cause)

@@ -28,11 +28,24 @@ def parse(source: Source) -> Element:
     if not data.strip():
         raise InputError(source.name, 1, "is empty")
     try:
-        root: Element = etree.fromstring(with_characters(data), etree.XMLParser(**_OPTIONS))
+        root = _tree(with_characters(data))
     except etree.XMLSyntaxError as error:
         raise _refusal(source, error) from None
     for deep in _TOO_DEEP(root):
         raise InputError(source.name, deep.sourceline + source.line_offset, _NESTING)
+    return root
+
+
+def _tree(data: bytes) -> Element:
+    """Forgive two faults of `xml:id`: MOL's `CNMD\\0000016463`, and an id that several descriptions repeat."""
+    root: Element
+    try:
+        root = etree.fromstring(data, etree.XMLParser(**_OPTIONS))
+    except etree.XMLSyntaxError as error:
+        is_repeated = "already defined" in str(error) and len(re.findall(rb"<(?:\w+:)?msDesc\b", data)) > 1
+        if not is_repeated and "attribute value CNMD" not in str(error):
+            raise
+        root = etree.fromstring(data, etree.XMLParser(collect_ids=False, **_OPTIONS))
     return root
 
 

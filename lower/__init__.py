@@ -128,6 +128,6 @@ def _write(description: Description, name: str, first: Replay | None) -> tuple[E
 
 def _parse(xml: str, description: Description) -> Element:
     try:
-        return etree.fromstring(xml, etree.XMLParser(resolve_entities=False, no_network=True))
+        return etree.fromstring(xml, etree.XMLParser(resolve_entities=False, no_network=True, collect_ids=False))
     except etree.XMLSyntaxError as error:
         raise LoweringError(f"{description.id} holds a value that XML cannot: {error.msg}") from None

@@ -32,7 +32,7 @@ def mapping(name: str) -> Mapping:
 
 
 def _parse(path: Path) -> Element:
-    return etree.parse(path, etree.XMLParser(remove_comments=True)).getroot()
+    return etree.parse(path, etree.XMLParser(remove_comments=True, collect_ids=False)).getroot()
 
 
 def _fail(source: Element, cause: str) -> MappingError:

@@ -7,7 +7,7 @@ from pyoxigraph import BlankNode, Literal, NamedNode, Quad
 
 from leggio.errors import LeggioError
 from leggio.ontology.mapping_reader import formats, mapping
-from leggio.ontology.model import Description, Node, Term, Value, lexical, named, record_iri
+from leggio.ontology.model import Description, Node, Term, Value, lexical, named, record_iri, segment
 from leggio.ontology.namespaces import compact, expand
 from leggio.ontology.text import slug
 from leggio.ontology.vocabulary import related
@@ -68,6 +68,11 @@ def _key(value: Value) -> str | None:
     if type(value) is not Term or value.startswith('"'):
         return None
     return value[1:-1] if value.is_iri else str(value)
+
+
+def _is_own(value: Value, node: Node, prop: str) -> bool:
+    """Tell a resource of the curator's own that belongs to a node: a blank node, or one that was."""
+    return type(value) is Term and value.startswith(("_:", f"<{node.iri}/{segment(prop)}-"))
 
 
 class Reader:
@@ -145,7 +150,7 @@ class Reader:
             if prop == "rdf:type":
                 if len(values) > 1 or not node.kind or values[0] != named(node.kind):
                     node.replace(prop, *(v for v in values if not node.kind or v != named(node.kind)))
-            elif prop in own_links or any(type(v) is Term and v[0] == "_" for v in values):
+            elif prop in own_links or any(type(v) is Term and _is_own(v, node, prop) for v in values):
                 node.values[prop] = []
                 for value in values:
                     self._link(node, prop, value, own_links.get(prop, [""]), links, above | {key})
@@ -163,7 +168,7 @@ class Reader:
     ) -> None:
         key = _key(value)
         is_blank = key is not None and key.startswith("_:")
-        stated = self.lookup(key) if key and key not in above and (kinds[0] or is_blank) else None
+        stated = self.lookup(key) if key and key not in above and (kinds[0] or _is_own(value, node, prop)) else None
         if key is None or not stated:
             if not is_blank:
                 node.values[prop].append(value)

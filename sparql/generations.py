@@ -10,7 +10,7 @@ import os
 import shutil
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import IO
@@ -22,6 +22,8 @@ POINTER = "leggio-store.json"
 _WRITER_LOCK = "writer.lock"
 _READER_LOCK = "readers.lock"
 _GENERATIONS = "generations"
+_PUBLISHED = ".published"
+"""Tells a store that has lost its pointer from one whose first load was cut short."""
 
 
 @dataclass(frozen=True)
@@ -51,6 +53,8 @@ class StoreFolder:
                 )
             return Pointer(fields["format"], str(fields["base"]), int(fields["generation"]), fields["ontology"])
         except FileNotFoundError:
+            if (self.path / _PUBLISHED).exists() and not (self.path / POINTER).exists():
+                raise self.damaged(f"{POINTER} is missing") from None
             return None
         except OSError as error:
             raise StoreError(f"The store {self.path} cannot be read: {error.strerror}") from None
@@ -116,7 +120,9 @@ class StoreFolder:
         draft.write_text(json.dumps(asdict(pointer), indent=2) + "\n", encoding="utf-8")
         _sync(draft)
         draft.replace(self.path / POINTER)
-        _sync(self.path)
+        with suppress(OSError):  # the change is made, and must not be reported as failed
+            _sync(self.path)
+            (self.path / _PUBLISHED).touch()
 
     def _sweep(self) -> None:
         """Remove unfinished generations, and the old ones that no reader holds."""
@@ -125,8 +131,6 @@ class StoreFolder:
         for folder in (self.path / _GENERATIONS).glob("[0-9]*"):
             if folder == current:
                 continue
-            if pointer is None and folder != self.generation(1):
-                raise self.damaged(f"{POINTER} is missing")
             lock = folder / _READER_LOCK
             if lock.exists():
                 with lock.open("rb") as held:

@@ -64,6 +64,7 @@
     <m:use group="notes"/>
     <m:derive with="concepts.link" from="lg:roleText" to="lg:role" scheme="role"/>
     <m:derive with="agents.keyed" from="lg:key lg:ref" to="lg:agent" class="lg:Person" rank="1"/>
+    <m:derive with="outward.authority" from="lg:ref" to="lg:externalEntry"/>
   </m:group>
 
   <m:group m:name="language" mainLang="{ms:mainLanguage}" otherLangs="{ms:otherLanguages}">{lg:text}</m:group>

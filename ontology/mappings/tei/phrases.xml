@@ -30,14 +30,17 @@
     <persName m:node="lg:mention lg:PersonName" m:inline="true">
       <m:use group="agent"/>
       <m:derive with="agents.keyed" from="lg:key lg:ref" to="lg:agent" class="lg:Person"/>
+      <m:derive with="outward.authority" from="lg:ref" to="lg:externalEntry"/>
     </persName>
     <orgName m:node="lg:mention lg:OrganisationName" m:inline="true">
       <m:use group="agent"/>
       <m:derive with="agents.keyed" from="lg:key lg:ref" to="lg:agent" class="lg:Organisation"/>
+      <m:derive with="outward.authority" from="lg:ref" to="lg:externalEntry"/>
     </orgName>
     <placeName m:node="lg:mention lg:PlaceName" m:inline="true" key="{lg:key}" ref="{lg:ref}">
       {lg:text}
       <m:derive with="agents.keyed" from="lg:key lg:ref" to="lg:place" class="lg:Place"/>
+      <m:derive with="outward.authority" from="lg:ref" to="lg:externalEntry"/>
     </placeName>
     <name m:node="lg:mention lg:Name" m:inline="true" type="{lg:typeText}"><m:use group="agent"/></name>
     <title m:node="lg:mention lg:CitedTitle" m:inline="true" key="{lg:key}">
