@@ -1,8 +1,10 @@
 """The Python API: a store of records, and all that can be done with it."""
 
+from __future__ import annotations
+
 import io
 import os
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from contextlib import AbstractContextManager
 from pathlib import Path
 from typing import IO, TYPE_CHECKING
@@ -20,6 +22,12 @@ from leggio.sparql.updating import operations
 
 if TYPE_CHECKING:
     import rdflib
+
+    from leggio.linking import Decided, Link
+    from leggio.shapes.findings import Report
+    from leggio.sparql.pushing import Pushed
+    from leggio.stru import Stru, StruFormat
+    from leggio.stru_batch import StruSummary
 
 PathLike = str | os.PathLike[str]
 
@@ -55,14 +63,20 @@ class Catalogue:
         return transaction(self.path, base=self._base, wait=self._wait, on_wait=self._on_wait)
 
     def load(
-        self, *paths: PathLike, strict: bool = False, validate: bool = True, progress: Progress | None = None
+        self,
+        *paths: PathLike,
+        strict: bool = False,
+        validate: bool = True,
+        progress: Progress | None = None,
+        scheduler: str | None = None,
     ) -> Changes:
         """Load files, folders and zips of XML or RDF. A record replaces the one with its id.
 
-        Bad files are reported and the rest is loaded; with `strict`, nothing is.
+        Bad files are reported and the rest is loaded; with `strict`, nothing is. `scheduler` is
+        the address of a Dask cluster to do the work.
         """
         with self.transaction() as change:
-            return loading.load(change, paths, strict=strict, validate=validate, progress=progress)
+            return loading.load(change, paths, strict=strict, validate=validate, progress=progress, scheduler=scheduler)
 
     def update(self, sparql: str, *, strict: bool = False, validate: bool = True) -> Changes:
         """Apply a SPARQL update. It need not name graphs."""
@@ -94,6 +108,30 @@ class Catalogue:
         with self.snapshot() as snapshot:
             return Answer.of(run_query(snapshot.store, sparql))
 
+    def ask(self, name: str, values: Mapping[str, object] | None = None, *, language: str = "en") -> Answer:
+        """Answer a query of the library, with values for its parameters."""
+        from leggio.research import ask
+
+        return ask(self, name, values, language=language)
+
+    def validate(self, *, engine: str | None = None, show_withheld: bool = False) -> Report:
+        """Report what is wrong with the stored records."""
+        from leggio.validation import validate_store
+
+        return validate_store(self.path, engine=engine, show_withheld=show_withheld)
+
+    def links(self, *, language: str = "en") -> list[Link]:
+        """List the agents and places that were found to be the same, with the evidence."""
+        from leggio.linking import links
+
+        return links(self, language=language)
+
+    def decide(self, file: PathLike) -> Decided:
+        """Apply a CSV of the curator's confirmations and rejections of links."""
+        from leggio.linking import decide
+
+        return decide(self, file)
+
     def lower(self, *ids: str, to: str | None = None) -> str:
         """Give some records as one XML document, in their own format unless `to` names another."""
         output = io.BytesIO()
@@ -107,12 +145,39 @@ class Catalogue:
         selection = lowering.Selection(self.path, None if ids is None else list(ids))
         return lowering.write_folder(lowering.lower_all(selection, to), Path(folder))
 
+    def stru(self, record_id: str, images: PathLike | None = None, *, to: StruFormat = "stru") -> Stru:
+        """Make a manuscript's table of contents, with the numbers of the images in a file or a folder."""
+        from leggio.stru_batch import stru_of
+
+        return stru_of(lowering.Selection(self.path, [record_id]), None if images is None else Path(images), to=to)
+
+    def stru_to(
+        self,
+        folder: PathLike,
+        ids: Iterable[str] | None = None,
+        *,
+        images: PathLike | None = None,
+        to: StruFormat = "stru",
+    ) -> StruSummary:
+        """Write the STRU of some manuscripts, or all, into a folder. `images` holds their lists, named by id."""
+        from leggio.stru_batch import write_strus
+
+        selection = lowering.Selection(self.path, None if ids is None else list(ids))
+        return write_strus(selection, Path(folder), None if images is None else Path(images), to=to)
+
+    def push(self, url: str, *, graph: str | None = None) -> Pushed:
+        """Send the public view to a SPARQL 1.1 Graph Store."""
+        from leggio.sparql.pushing import push
+
+        with self.snapshot() as snapshot:
+            return push(snapshot, url, graph=graph)
+
     def export(self, output: IO[bytes], *, format: str = "turtle", public: bool = False) -> None:
         """Dump the store; with `public`, only what may be published."""
         with self.snapshot() as snapshot:
             write_rdf(snapshot.quads(public=public), output, format)
 
-    def graph(self, *ids: str, public: bool = False) -> "rdflib.Graph":
+    def graph(self, *ids: str, public: bool = False) -> rdflib.Graph:
         """Give the whole store as an rdflib graph, or some records with the resources that they use."""
         from leggio.sparql.extracts import as_rdflib, record_quads
 

@@ -9,6 +9,7 @@ from itertools import islice
 
 from pyoxigraph import Quad
 
+from leggio.cluster import on_cluster
 from leggio.errors import InputError, Problem
 from leggio.lift import Source, find_sources, lift_source, pieces
 from leggio.ontology.derive import fill_recorded, strip_derived
@@ -17,7 +18,7 @@ from leggio.ontology.reading import rebase
 from leggio.outcomes import Progress
 from leggio.rdf_input import RdfFile
 from leggio.sparql.packet import Packet, pack
-from leggio.workers import Runner, run_here, run_jobs
+from leggio.workers import run_here, run_jobs
 
 Paths = Iterable[str | os.PathLike[str] | Source]
 Finish = Callable[[list[Description]], list[Packet]]
@@ -75,8 +76,8 @@ class Intake:
     unique: bool = True
     """With False, a record whose id has been seen is yielded all the same."""
     parallel: bool = True
-    runner: Runner = run_jobs
-    """Where the jobs run when `parallel`: by default on this machine's cores."""
+    scheduler: str | None = None
+    """The address of a Dask scheduler, whose workers then do the work on XML files."""
 
     def run(self, paths: Paths) -> Generator[Packet | Problem, None, None]:
         seen: dict[str, tuple[bytes, str]] = {}
@@ -111,7 +112,7 @@ class Intake:
                     yield from pieces(found)
 
         done = 0
-        run = self.runner if self.parallel else run_here
+        run = on_cluster(self.scheduler) if self.scheduler else run_jobs if self.parallel else run_here
         with closing(run(partial(lift_job, base=self.base, finish=self.finish), _jobs(xml()))) as results:
             for size, outcomes in results:
                 yield from outcomes

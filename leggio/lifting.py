@@ -24,11 +24,12 @@ def lift_files(
     format: str = "turtle",
     base: str = DEFAULT_BASE,
     progress: Progress | None = None,
+    scheduler: str | None = None,
 ) -> Written:
     """Write the records of some files as RDF, with the agents, places and concepts that they use."""
     rdf_format(format)
     written = Written()
-    chunks = _nquads(Intake(checked_base(base), progress=progress), paths, written)
+    chunks = _nquads(Intake(checked_base(base), progress=progress, scheduler=scheduler), paths, written)
     if format == "nquads":
         output.writelines(chunks)
     else:

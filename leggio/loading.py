@@ -83,9 +83,13 @@ def conclude(change: Transaction, changes: Changes, *, strict: bool) -> Changes:
     return changes
 
 
-def load(change: Transaction, paths: Paths, *, strict: bool, validate: bool, progress: Progress | None) -> Changes:
+def load(
+    change: Transaction, paths: Paths, *, strict: bool, validate: bool, progress: Progress | None, scheduler: str | None
+) -> Changes:
     changes = Changes()
-    intake = Intake(change.graphs.base, partial(finish_for_store, validate=validate), progress, change.keep)
+    intake = Intake(
+        change.graphs.base, partial(finish_for_store, validate=validate), progress, change.keep, scheduler=scheduler
+    )
     with closing(intake.run(paths)) as outcomes:
         for found in outcomes:
             if isinstance(found, Problem):

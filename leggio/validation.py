@@ -32,7 +32,12 @@ _JOB_RECORDS = 100
 
 
 def validate_files(
-    paths: Paths, *, engine: str | None = None, show_withheld: bool = False, progress: Progress | None = None
+    paths: Paths,
+    *,
+    engine: str | None = None,
+    show_withheld: bool = False,
+    progress: Progress | None = None,
+    scheduler: str | None = None,
 ) -> Report:
     """Validate files, folders and zips of XML or RDF, with no store.
 
@@ -40,7 +45,7 @@ def validate_files(
     findings unless `show_withheld` is set.
     """
     finish = partial(_finish, engine=chosen_engine(engine))
-    return _report(Intake(DEFAULT_BASE, finish, progress, unique=False), paths, show_withheld)
+    return _report(Intake(DEFAULT_BASE, finish, progress, unique=False, scheduler=scheduler), paths, show_withheld)
 
 
 def validate_bytes(name: str, data: bytes, *, engine: str | None = None, show_withheld: bool = False) -> Report:

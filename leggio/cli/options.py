@@ -31,6 +31,9 @@ OutputOption = Annotated[
     Path | None, typer.Option("-o", "--output", metavar="FILE", help="Write here, not to standard output.")
 ]
 BaseOption = Annotated[str | None, typer.Option("--base", metavar="IRI", help="What the records' IRIs start with.")]
+SchedulerOption = Annotated[
+    str | None, typer.Option("--scheduler", metavar="ADDRESS", help="Do the work on this Dask cluster.")
+]
 WaitOption = Annotated[float, typer.Option("--wait", metavar="SECONDS", help="How long to wait for another writer.")]
 
 

@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from leggio.cli.console import harmless, output_to, progress_bar, say
-from leggio.cli.options import DEFAULT_STORE, OutputOption, StoreOption
+from leggio.cli.options import DEFAULT_STORE, OutputOption, SchedulerOption, StoreOption
 
 
 class ReportFormat(StrEnum):
@@ -51,6 +51,7 @@ def validate(
         bool, typer.Option("--show-withheld", help="Also quote the values that the public may not see.")
     ] = False,
     output: OutputOption = None,
+    scheduler: SchedulerOption = None,
     store: StoreOption = DEFAULT_STORE,
 ) -> None:
     """Check records, in XML or RDF, against the rules of their standards."""
@@ -60,7 +61,9 @@ def validate(
     name = engine and engine.value
     with progress_bar("Validating") as progress:
         if paths:
-            report = validate_files(paths, engine=name, show_withheld=show_withheld, progress=progress)
+            report = validate_files(
+                paths, engine=name, show_withheld=show_withheld, progress=progress, scheduler=scheduler
+            )
         else:
             report = validate_store(store, engine=name, show_withheld=show_withheld, progress=progress)
     chosen = format or _format_for(output)
@@ -73,7 +76,7 @@ def validate(
     if output or chosen != "text":
         say(summary(report, lang.value))
     if not report.valid:
-        raise typer.Exit(1 if report.records else 2)
+        raise typer.Exit(1 if report.records or any(problem.of_record for problem in report.problems) else 2)
 
 
 def shapes(output: OutputOption = None) -> None:
