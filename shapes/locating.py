@@ -60,6 +60,8 @@ class Locator:
             spot = spot._replace(steps=tuple(step for step in spot.steps if step[0] != "@"))
         field, label = self.field(rule, position, spot)
         hidden = position.withheld or not self.policy.hidden(node.kind).isdisjoint(name for name, _ in stated)
+        if len(texts) == 1 and result.value and result.value.startswith('"'):  # it may be one word of the value
+            texts = [lexical(Term(result.value))]
         if prop.startswith("src:") and texts:  # these values are themselves the names of elements
             field, _, children = texts[0].partition(":")
             texts, hidden = children.split() and [children.strip()], False
@@ -133,4 +135,5 @@ def _statements(node: Node, rule: Rule, result: Result) -> list[tuple[str, Value
     """Give the statement that a result blames or, if it blames none, all that its rule looks at."""
     stated = [(prop, value) for prop in rule.properties for value in node.values.get(prop, ())]
     blamed = lexical(Term(result.value)) if result.value else None
-    return [(prop, value) for prop, value in stated if lexical(value) == blamed][:1] or stated
+    exact = [(prop, value) for prop, value in stated if lexical(value) == blamed]
+    return exact[:1] or [(prop, value) for prop, value in stated if blamed in lexical(value).split()][:1] or stated

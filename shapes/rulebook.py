@@ -19,7 +19,7 @@ SEVERITIES = ("violation", "warning", "info")
 _FILES = {
     "master": ("tei", "master"),
     "mol": ("tei",),
-    "smo": (),
+    "smo": ("smo", "smo-fields"),
     "tei": ("tei",),
 }
 
