@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, cast
 
 from lxml import etree
 
@@ -38,15 +38,13 @@ def parse(source: Source) -> Element:
 
 def _tree(data: bytes) -> Element:
     """Forgive two faults of `xml:id`: MOL's `CNMD\\0000016463`, and an id that several descriptions repeat."""
-    root: Element
     try:
-        root = etree.fromstring(data, etree.XMLParser(**_OPTIONS))
+        return cast("Element", etree.fromstring(data, etree.XMLParser(**_OPTIONS)))
     except etree.XMLSyntaxError as error:
         is_repeated = "already defined" in str(error) and len(re.findall(rb"<(?:\w+:)?msDesc\b", data)) > 1
         if not is_repeated and "attribute value CNMD" not in str(error):
             raise
-        root = etree.fromstring(data, etree.XMLParser(collect_ids=False, **_OPTIONS))
-    return root
+    return cast("Element", etree.fromstring(data, etree.XMLParser(collect_ids=False, **_OPTIONS)))
 
 
 def stream(source: Source, *tags: str) -> Iterator[Element]:
