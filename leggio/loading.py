@@ -77,7 +77,7 @@ def conclude(change: Transaction, changes: Changes, *, strict: bool) -> Changes:
     changes.refused = strict and bool(changes.problems or changes.invalid)
     if not changes.refused and (kept := change.commit()):
         changes.notes.append(
-            f"{kept} statements belong to no record. They are kept, and withheld from the public, "
+            f"Statements that belong to no record: {kept}. They are kept, and withheld from the public, "
             f"in the graph <{change.graphs.additions()}>"
         )
     return changes

@@ -6,7 +6,7 @@ from contextlib import ExitStack
 from hashlib import sha256
 from itertools import islice
 from tempfile import TemporaryDirectory
-from typing import Self
+from typing import Any, Self
 
 from lxml import etree
 from pyoxigraph import BlankNode, NamedNode, Quad, RdfFormat, Store, parse
@@ -49,8 +49,18 @@ def read_quads(source: Source, base: str) -> Iterator[Quad]:
         name = name or ("nquads" if is_quads else "trig")
     if rdf_format(name) == RdfFormat.RDF_XML and b"<!ENTITY" in next(utf8_chunks(source), b""):
         source = Source.of(source.name, etree.tostring(parse_xml(source)))  # lxml limits entity expansion
+    labels: dict[BlankNode, BlankNode] = {}
+
+    def numbered(term: Any) -> Any:
+        """Name blank nodes in their order, so that two readings of a file agree."""
+        return labels.setdefault(term, BlankNode(f"b{len(labels)}")) if type(term) is BlankNode else term
+
     try:
-        yield from parse(_Stream(source), rdf_format(name), base_iri=base)  # type: ignore[arg-type]
+        for quad in parse(_Stream(source), rdf_format(name), base_iri=base):  # type: ignore[arg-type]
+            subject, value = quad.subject, quad.object
+            if type(subject) is BlankNode or type(value) is BlankNode:
+                quad = Quad(numbered(subject), quad.predicate, numbered(value), quad.graph_name)
+            yield quad
     except SyntaxError as error:
         cause = re.sub(r"^Parser error (at|between) [^:]*: ", "", error.msg or "")
         raise InputError(source.name, error.lineno, f"is not valid {rdf_format(name).name}: {cause}") from None

@@ -94,7 +94,8 @@ class _Walker:
         """Lift a mapped element and add it to `out`. `prose` is the value that it stands in, if any."""
         lines = self.lines
         stated = len(lines)
-        entry: Entry = {"e": rule.name if self.markup.is_plain and rule.name else self.markup.name(element)}
+        is_as_named = self.markup.is_plain and element not in self.way_down
+        entry: Entry = {"e": rule.name if is_as_named else self.markup.name(element)}
         if rule.link:
             node = self.resource(element, rule, rule.link, node, entry)
         elif rule.about:

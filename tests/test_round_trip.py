@@ -109,7 +109,9 @@ HANDWRITTEN = """
 
 
 def test_rdf_written_by_hand_lowers_to_valid_tei(catalogue, load, tmp_path):
-    assert load(HANDWRITTEN, suffix=".ttl").added == 1
+    changes = load(HANDWRITTEN, suffix=".ttl")
+    assert changes.added == 1
+    assert changes.notes[0].startswith("Statements that belong to no record: 1.")  # the author's label
     xml = catalogue.lower("b1")
     found = texts(xml, "//t:idno | //t:author | //t:msItem/t:title | //@mainLang | //@material | //t:origDate/@*")
     assert found == ["B 1", "Cino", "Rime", "it", "perg", "1301", "1350"]

@@ -8,6 +8,7 @@
     <m:use group="items"/>
     <m:use group="language-links"/>
     <m:use group="unit-locus"/>
+    <m:use group="parts" read-only="true"/>
   </m:group>
 
   <!-- Some catalogues put a unit's leaves after its last item. TEI allows them only inside running text. -->

@@ -28,14 +28,20 @@
     <msIdentifier m:always="true"><m:use group="identifier"/></msIdentifier>
     <head m:node="ms:heading lg:Note"><m:use group="phrase"/></head>
     <m:use group="unit-locus"/>
-    <!-- Only ever written, as the valid place for those leaves: the first rule for head reads every head. -->
-    <head><locus m:node="ms:locus ms:Locus"><m:use group="locus"/></locus></head>
+    <!-- Only ever written, as the valid place for a unit's own title and leaves: the first rule reads every head. -->
+    <head>
+      <title m:node="ms:title ms:Title" m:ordered="true"><m:use group="transcription"/></title>
+      <locus m:node="ms:locus ms:Locus"><m:use group="locus"/></locus>
+    </head>
     <p m:node="lg:note lg:Note"><m:use group="prose"/></p>
     <msContents><m:use group="contents"/></msContents>
     <physDesc><m:use group="physical"/></physDesc>
     <history><m:use group="history"/></history>
     <additional><m:use group="additional"/></additional>
     <m:use group="parts"/>
+    <!-- ICCU's guidelines for the STRU show a unit's title and items directly inside it. -->
+    <m:use group="items" read-only="true"/>
+    <title m:node="ms:title ms:Title" m:ordered="true" m:read-only="true"><m:use group="transcription"/></title>
   </m:group>
 
   <m:group m:name="parts">
