@@ -1,13 +1,23 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Manus OnLine. docs/mappings.md describes the language. -->
+<!-- Manus OnLine, tei-mol-1.0-2022 and the export before it. docs/mappings.md describes the language. -->
 <m:mapping xmlns:m="https://w3id.org/leggio/mapping#" object="lg:Manuscript" description="msDesc"
-           namespace="http://www.tei-c.org/ns/1.0" blocks="p ab list item head label l lg lb row cell">
+           namespace="http://www.tei-c.org/ns/1.0" blocks="p ab list item head label l lg lb row cell desc">
   <m:include file="tei/all.xml"/>
-  <m:private unless="lg:status" is="Pubblicata"/>
+  <m:include file="mol/phrases.xml"/>
+  <m:include file="mol/document.xml"/>
+  <m:include file="mol/authorities.xml"/>
+  <m:include file="mol/identifier.xml"/>
+  <m:include file="mol/contents.xml"/>
+  <m:include file="mol/letters.xml"/>
+  <m:include file="mol/physical.xml"/>
+  <m:include file="mol/support.xml"/>
+  <m:include file="mol/decoration.xml"/>
+  <m:include file="mol/binding.xml"/>
+  <m:include file="mol/history.xml"/>
+  <m:private unless="lg:status" is="Pubblicata|Pubblicato|published"/>
   <m:document>
-    <teiCorpus m:read-only="true">
-      <m:use group="document"/>
-    </teiCorpus>
     <m:use group="document"/>
+    <teiCorpus m:read-only="true"><m:use group="corpus"/></teiCorpus>
+    <m:derive with="pointers.check" from="lg:id"/>
   </m:document>
 </m:mapping>

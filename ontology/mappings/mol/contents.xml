@@ -1,0 +1,131 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Descrizione interna: the texts, their names, titles, incipits and explicits. -->
+<m:groups xmlns:m="https://w3id.org/leggio/mapping#">
+  <m:group m:name="contents">
+    <summary m:node="ms:summary lg:Note" m:once="true" m:has="!desc !title !locus"><m:use group="prose"/></summary>
+    <summary m:once="true" m:text="ms:unitsDescription">
+      <m:use group="titles"/>
+      <m:use group="position"/>
+      <desc type="?unita-codicologiche"
+            m:field="Descrizione delle singole unità codicologiche">{ms:unitsDescription}</desc>
+    </summary>
+    <p m:node="ms:summary lg:Note" m:read-only="true"><m:use group="prose"/></p>
+    <textLang m:node="ms:textLanguage ms:LanguageStatement" m:once="true"><m:use group="language"/></textLang>
+    <m:use group="items"/>
+    <m:use group="position" read-only="true"/>
+    <m:use group="language-links"/>
+  </m:group>
+
+  <m:group m:name="items">
+    <msItem m:node="ms:item ms:Item" m:ordered="true" m:empty="p locus locusGrp" m:field="Testo o carteggio"
+            m:fields="n=Ordinamento; class=Tipologia, testo autografo">
+      <m:use group="item"/>
+    </msItem>
+    <msItemStruct m:node="ms:item ms:Item" m:ordered="true" m:read-only="true"><m:use group="item"/></msItemStruct>
+  </m:group>
+
+  <m:group m:name="item" n="{lg:number}" xml:id="{lg:localId}" class="{ms:genreText}" defective="{ms:defective}">
+    <m:use group="pictured"/>
+    <m:use group="position"/>
+    <idno m:field="Identificativo del carteggio">{ms:letterNumber}</idno>
+    <m:use group="responsibilities"/>
+    <m:use group="titles"/>
+    <rubric m:node="ms:rubric ms:Excerpt"><m:use group="excerpt"/></rubric>
+    <incipit m:node="ms:incipit ms:Excerpt" m:text="lg:text" m:field="Incipit"
+             m:fields="type=Tipo; corresp=Legato a; defective=Acefalo"><m:use group="opening-or-close"/></incipit>
+    <quote m:node="ms:quotation ms:Excerpt"><m:use group="excerpt"/></quote>
+    <explicit m:node="ms:explicit ms:Excerpt" m:text="lg:text" m:field="Explicit"
+              m:fields="type=Tipo; corresp=Legato a; defective=Mutilo"><m:use group="opening-or-close"/></explicit>
+    <finalRubric m:node="ms:finalRubric ms:Excerpt"><m:use group="excerpt"/></finalRubric>
+    <colophon m:node="ms:colophon ms:Excerpt"><m:use group="excerpt"/></colophon>
+    <filiation m:node="ms:filiation lg:Note"><m:use group="prose"/></filiation>
+    <m:use group="letter"/>
+    <decoNote m:node="ms:decoration ms:Decoration"><m:use group="decoration"/></decoNote>
+    <m:use group="bibliography"/>
+    <textLang m:node="ms:textLanguage ms:LanguageStatement" m:field="Lingua" m:fields="mainLang=Lingua e alfabeto">
+      <m:use group="language"/>
+    </textLang>
+    <argument m:wrap="p" m:field="Argomento">{ms:subject}</argument>
+    <noteGrp><m:use group="item-notes"/></noteGrp>
+    <m:use group="item-notes" read-only="true"/>
+    <p m:node="lg:note lg:Note" m:read-only="true"><m:use group="prose"/></p>
+    <m:use group="items"/>
+    <m:use group="language-links"/>
+    <m:derive with="mol_terms.pointed" from="ms:genreText" to="ms:genre" scheme="genre"/>
+    <m:derive with="mol_roles.holders" from="lg:responsibility" to="ms:author" role="voc:role-author" weak="lg:responsibility"/>
+    <m:use group="letter-links"/>
+  </m:group>
+
+  <m:group m:name="item-notes">
+    <note type="?sezione" subtype="descrizione-generale|descrizioine-generale" m:field="Note">{ms:generalNote}</note>
+    <m:use group="letter-notes"/>
+    <note type="osservazioni" m:field="Osservazioni">{ms:remarks}</note>
+    <m:use group="notes"/>
+  </m:group>
+
+  <m:group m:name="notes">
+    <note m:node="lg:note lg:Note" type="{lg:typeText}" n="{lg:number}" m:field="Note"><m:use group="prose"/></note>
+  </m:group>
+
+  <m:group m:name="language-links">
+    <m:use group="language-links" inherited="true"/>
+    <m:derive with="mol_units.languages" from="ms:textLanguage" to="ms:alphabet"/>
+  </m:group>
+
+  <m:group m:name="responsibilities">
+    <respStmt m:node="lg:responsibility lg:Responsibility" m:field="Nomi legati alla descrizione interna o al carteggio">
+      <resp m:once="true" m:always="true" ref="{lg:roleRef}" m:field="Responsabilità">
+        {lg:roleText}
+        <name xml:id="{ms:nameInTitleId}" m:field="Nomi nei titoli">{ms:nameInTitle}</name>
+      </resp>
+      <name m:always="true" corresp="{lg:correspRef}" m:field="Nome presente nel ms. o aggiunto"><m:use group="named"/></name>
+      <persName m:read-only="true" corresp="{lg:correspRef}"><m:use group="named"/></persName>
+      <orgName m:read-only="true" corresp="{lg:correspRef}"><m:use group="named"/></orgName>
+      <placeName m:read-only="true" corresp="{lg:correspRef}"><m:use group="named"/></placeName>
+      <note m:once="true" m:text="ms:nameNote">
+        <m:use group="position"/>
+        <p m:field="Note">{ms:nameNote}</p>
+      </note>
+    </respStmt>
+    <author m:node="lg:responsibility lg:Responsibility" m:set="lg:role voc:role-author" m:read-only="true">
+      <m:use group="responsible"/>
+    </author>
+    <editor m:node="lg:responsibility lg:Responsibility" m:set="lg:role voc:role-editor" m:read-only="true">
+      <m:use group="responsible"/>
+    </editor>
+  </m:group>
+
+  <m:group m:name="responsible" key="{lg:key}" ref="{lg:ref}" cert="{lg:certainty}">
+    {lg:text}
+    <name m:inline="true" type="{lg:typeText}" key="{lg:key}" ref="{lg:ref}" m:read-only="true">{lg:text}</name>
+    <persName m:inline="true" key="{lg:key}" ref="{lg:ref}" m:read-only="true">{lg:text}</persName>
+    <note>{ms:nameNote}</note>
+  </m:group>
+
+  <m:group m:name="titles">
+    <title m:node="ms:title ms:Title" m:ordered="true" m:text="lg:text" m:field="Titolo"
+           subtype="{ms:titleKindText}" key="{lg:key}" ref="{lg:ref}"
+           m:fields="type=Titolo elaborato; subtype=Tipologia titolo">
+      <m:use group="quoted"/>
+      <quote m:once="true" m:field="Titolo">{lg:text}<m:use group="names"/></quote>
+      <m:use group="notes"/>
+      <m:derive with="agents.keyed" from="lg:key lg:ref" to="ms:work" class="ms:Work" scope="mol"/>
+      <m:derive with="concepts.link" from="lg:typeText" to="lg:type" scheme="title-type" closed="true" code="true"/>
+      <m:derive with="concepts.link" from="ms:titleKindText" to="ms:titleKind" scheme="title-type" language="it" code="true"/>
+    </title>
+  </m:group>
+
+  <m:group m:name="opening-or-close" defective="{ms:defective}" corresp="{lg:correspRef}">
+    <m:use group="quoted"/>
+    <quote m:once="true" type="?trascrizione" m:field="Trascrizione">{lg:text}<m:use group="names"/></quote>
+    <m:use group="notes"/>
+    <m:derive with="pointers.target" from="lg:correspRef" to="ms:belongsTo"/>
+  </m:group>
+
+  <!-- Words from the book, which stand in a quote or directly in the element. -->
+  <m:group m:name="quoted" n="{lg:number}" xml:id="{lg:localId}" type="{lg:typeText}" xml:lang="{lg:languageTag}">
+    <m:use group="pictured"/>
+    <m:use group="position"/>
+    <m:use group="names" read-only="true"/>
+  </m:group>
+</m:groups>

@@ -1,0 +1,161 @@
+"""Generate, from the mappings, the field references and the terms' `lg:molPath` and `lg:iccdCode`.
+
+Run `python -m leggio.ontology.references` in a checkout after changing a mapping.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from leggio.ontology.mapping_reader import mapping
+from leggio.ontology.model import quoted
+from leggio.ontology.namespaces import PREFIXES, compact
+from leggio.ontology.rules import Mapping, Rule
+
+ROOT = Path(__file__).parent.parent
+_XML = "{http://www.w3.org/XML/1998/namespace}"
+_GENERAL = {
+    *("lg:notBefore", "lg:notAfter", "lg:certainty", "lg:calendar", "lg:languageTag", "ms:from", "ms:to"),
+    *(("lg:Citation", prop) for prop in ("lg:typeText", "lg:imageUrl")),
+    ("lg:Note", "lg:number"),
+}
+"""Attributes of TEI at large, which would fill the reference without being fields of MOL."""
+_MOST_PATHS = 8
+"""A property with more paths than this, such as `lg:text`, is given by the last step of each."""
+
+
+class Field(NamedTuple):
+    """One place in a document that holds a value, or that is a resource."""
+
+    names: tuple[str, ...]
+    """The standard's names for it and for the groups around it."""
+    steps: tuple[str, ...]
+    kind: str
+    prop: str
+    rule: Rule
+    is_link: bool = False
+
+
+def _step(rule: Rule) -> str:
+    tests = [
+        f"[@{name.replace(_XML, 'xml:')}='{text}']" for name, text in rule.fixed.items() if name != "n" or not rule.text
+    ]
+    labels = [child.constant for child in rule.children if child.name == "label" and rule.child_tests]
+    return rule.name + "".join(tests) + "".join(f"[label='{text}']" for text in labels)
+
+
+def _fields(rule: Rule, above: tuple[Rule, ...], names: tuple[str, ...], steps: tuple[str, ...]) -> Iterator[Field]:
+    """Yield the fields below a rule. Leave out alternative paths, and TEI that the standard does not name."""
+    for child in rule.children:
+        name = child.notes.get("field")
+        is_nested = any((one.name, one.link) == (child.name, child.link) for one in above if one.link)
+        if child.read_only or is_nested or (name is None and (child.link or child.inline)):
+            continue
+        is_root = child.name in ("msDesc", "scheda")
+        path = ("msDesc",) if child.name == "msDesc" else () if is_root else (*steps, _step(child))
+        own = () if is_root else (*names, name) if name else names
+        if child.link:
+            yield Field(own, path, rule.kind, child.link, child, is_link=True)
+        else:
+            yield from (Field(own, path, child.kind, prop, child) for prop, _ in child.facts)
+        if own and child.text and (child.writes_text or not child.children):
+            yield Field(own, path, child.kind, child.text, child)
+        named = dict(pair.strip().split("=") for pair in child.notes.get("fields", "").split(";") if pair)
+        for attribute, prop in child.attributes.items():
+            attribute = attribute.replace(_XML, "xml:")
+            label = named.get(attribute) or ("Immagine collegata" if attribute == "facs" else None)
+            if own or label:
+                yield Field((*own, label) if label else own, (*path, f"@{attribute}"), child.kind, prop, child)
+        if child.name != "msPart":
+            yield from _fields(child, (*above, child), own, path)
+
+
+def fields(name: str) -> list[Field]:
+    return list(_fields(mapping(name).document, (), (), ()))
+
+
+def _derived(own: Mapping, field: Field) -> list[str]:
+    """Name the properties that are worked out from a field."""
+    found = (one for one in own.derivations.get(field.kind, ()) if field.prop in one.required and field.prop != "lg:id")
+    return list(dict.fromkeys(target for one in found for target in one.targets))
+
+
+def _term(own: Mapping, field: Field) -> str:
+    text = f"`{field.prop}`"
+    if field.is_link:
+        text += f" → a `{field.rule.kind}`"
+        text += "".join(f" with `{prop} {compact(value[1:-1])}`" for prop, value in field.rule.facts)
+    if derived := [] if field.is_link and not field.prop.endswith("Term") else _derived(own, field):
+        text += "; gives " + ", ".join(f"`{prop}`" for prop in derived)
+    level = own.withheld.get(field.kind, {}).get(field.prop)
+    return text + ({"always": " (withheld)", "restricted": " (restricted)"}[level] if level else "")
+
+
+def _page(name: str, sections: dict[str, list[tuple[str, str, str]]], columns: tuple[str, ...]) -> str:
+    """Keep the page's own introduction, and write all from its first section on."""
+    lines = [(ROOT / "docs" / f"{name}-fields.md").read_text(encoding="utf-8").partition("\n## ")[0].rstrip()]
+    for title, rows in sections.items():
+        terms: dict[tuple[str, ...], dict[str, None]] = defaultdict(dict)
+        for *place, term in rows:
+            terms[tuple(place)][term] = None
+        table = [columns, ("---",) * len(columns), *((*place, "; its text is ".join(terms[place])) for place in terms)]
+        lines += ["", f"## {title}", "", *("| " + " | ".join(row) + " |" for row in table)]
+    return "\n".join(lines) + "\n"
+
+
+def mol_reference() -> str:
+    own, sections = mapping("mol"), defaultdict(list)
+    for field in fields("mol"):
+        if field.prop in _GENERAL or (field.kind, field.prop) in _GENERAL:
+            continue
+        depth = {"physDesc": 3, "teiHeader": 3}.get(field.steps[1] if len(field.steps) > 2 else "", 2)
+        start = "/".join(step.partition("[")[0] for step in field.steps[: min(depth, len(field.steps) - 1)])
+        rest = "/".join(field.steps[start.count("/") + 1 :])
+        sections[f"`{start}`"].append((" / ".join(field.names), f"`{rest}`", _term(own, field)))
+    return _page("mol", sections, ("MOL field", "TEI path", "Ontology term"))
+
+
+def smo_reference() -> str:
+    own, sections = mapping("smo"), defaultdict(list)
+    for field in fields("smo"):
+        row = (f"`{'/'.join(field.steps)}`", field.names[-1], _term(own, field))
+        sections[f"{field.steps[0]}: {field.names[0]}"].append(row)
+    return _page("smo", sections, ("Code", "Field", "Ontology term"))
+
+
+def _sources(name: str) -> dict[str, list[tuple[str, ...]]]:
+    """Give the paths of each property, and of each property that is worked out from it."""
+    found = defaultdict(list)
+    for field in fields(name):
+        for prop in (field.prop, *_derived(mapping(name), field)):
+            found[prop].append(field.steps)
+    return found
+
+
+def annotations() -> str:
+    stated: dict[str, list[str]] = defaultdict(list)
+    for prop, paths in _sources("smo").items():
+        stated[prop] += [f"lg:iccdCode {quoted(code)}" for code in sorted({steps[-1] for steps in paths})]
+    for prop, paths in _sources("mol").items():
+        is_common = len(set(paths)) > _MOST_PATHS
+        written = {"//" + steps[-1].partition("[")[0] if is_common else "/".join(steps) for steps in paths}
+        stated[prop] += [f"lg:molPath {quoted(path)}" for path in sorted(written)]
+    head = "# Where each property stands in the standards. Generated by `python -m leggio.ontology.references`.\n\n"
+    prefixes = "".join(f"@prefix {prefix}: <{PREFIXES[prefix]}> .\n" for prefix in ("lg", "ms", "organ"))
+    ours = sorted(prop for prop in stated if prop.startswith(("lg:", "ms:", "organ:")))
+    return head + prefixes + "".join(f"\n{prop}\n    " + " ;\n    ".join(stated[prop]) + " .\n" for prop in ours)
+
+
+def generated() -> dict[Path, str]:
+    """Give each generated file with what it should hold."""
+    return {
+        ROOT / "docs" / "mol-fields.md": mol_reference(),
+        ROOT / "docs" / "smo-fields.md": smo_reference(),
+        ROOT / "ontology" / "terms" / "standard-fields.ttl": annotations(),
+    }
+
+
+if __name__ == "__main__":
+    for file, content in generated().items():
+        file.write_text(content, encoding="utf-8")
