@@ -19,7 +19,7 @@ def canvases(manifest: object) -> list[Json]:
         return []
     if is_version_2(manifest):
         return next((_objects(sequence.get("canvases")) for sequence in _objects(manifest["sequences"])), [])
-    return [item for item in _objects(manifest.get("items")) if item.get("type", "Canvas") == "Canvas"]
+    return _objects(manifest.get("items")) if manifest.get("type", "Manifest") == "Manifest" else []
 
 
 def _objects(value: object) -> list[Json]:

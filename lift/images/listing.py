@@ -63,4 +63,4 @@ def whole_number(text: str) -> int | None:
     digits = text.strip().removeprefix("+")
     for decimals in (".0", ",0", ".00", ",00"):
         digits = digits.removesuffix(decimals)
-    return int(digits) if digits.isascii() and digits.isdigit() and len(digits) < 19 else None
+    return int(digits) if digits.isdecimal() and len(digits) < 19 else None

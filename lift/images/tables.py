@@ -80,6 +80,8 @@ def _rows(text: str, name: str) -> list[Row]:
     text = re.sub(r"(?m)^(?:sep=.|# .*|#)$", "", text)
     lines = [line for line in text.split("\n") if line.strip()]
     delimiter = next((mark for mark in "\t;,|" if sum(mark in line for line in lines) > len(lines) * 0.6), None)
+    if delimiter is None and any(line.startswith('"') and line.count('"') % 2 for line in lines):
+        delimiter = "\t"  # one column, with a line break inside a cell
     if delimiter is None:
         split = [(number, [_unquoted(line)]) for number, line in enumerate(text.split("\n"), 1)]
     else:

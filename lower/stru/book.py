@@ -1,12 +1,13 @@
 """A book as its images show it: on which of them each leaf and page is."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from leggio.ontology.notations.foliation import Leaf
 from leggio.ontology.notations.labels import Image, Label, is_part_of_a_book, read_label
+from leggio.ontology.notations.loci import Span
 
 
 class Spot(NamedTuple):
@@ -17,9 +18,31 @@ class Spot(NamedTuple):
     leaf_start: int
     """The index of the first image of the same leaf."""
     is_extra: bool = False
+    """An insert or a detail, or a place beyond the end of a numbering: it is taken only if the order demands it."""
     stands_in: bool = False
     """The side that was asked for has no image, and this is the other side."""
     is_back: bool = False
+    is_absent: bool = False
+    """The leaf has no image, and would stand before this one."""
+
+
+class Run(NamedTuple):
+    """The images from one spot to another."""
+
+    start: Spot
+    stop: Spot
+
+    @property
+    def is_present(self) -> bool:
+        return not self.start.is_absent and not self.stop.is_absent
+
+    @property
+    def is_extra(self) -> bool:
+        return self.start.is_extra or self.stop.is_extra
+
+
+_Numbering = list[tuple[int, Leaf]]
+"""Leaves with rising arabic numbers, each with the index of its image."""
 
 
 class _Sheet(NamedTuple):
@@ -34,38 +57,46 @@ class Book:
         self.images = images
         self.labels = _with_blanks_named(_without_second_shots(_with_sides([read_label(one.label) for one in images])))
         self._sheets: dict[tuple[int, bool], list[_Sheet]] = defaultdict(list)
-        self._body: list[tuple[int, Leaf]] = []
+        self._numberings: list[_Numbering] = []
         for at, label in enumerate(self.labels):
             for leaf in label.leaves:
                 self._add(leaf, at)
+        numbers = [{(leaf.number, leaf.unit) for _, leaf in numbering} for numbering in self._numberings]
+        self.restarts = sum(map(len, numbers)) > len(set().union(*numbers))
 
     def _add(self, leaf: Leaf, at: int) -> None:
         namesakes = self._sheets[leaf.number, leaf.roman]
         last = next((one for one in reversed(namesakes) if one.leaf.sheet == leaf.sheet), None)
         if last and leaf.side == "v" and list(last.sides) == ["r"] and self._is_one_leaf(last.sides["r"], at):
             last.sides["v"] = at
-            return
-        namesakes.append(_Sheet(leaf, {leaf.side: at}))
+        else:
+            namesakes.append(_Sheet(leaf, {leaf.side: at}))
         if not leaf.roman and not leaf.mark and not self.labels[at].is_extra:
-            self._body.append((at, leaf))
+            if not self._numberings or leaf.number < self._numberings[-1][-1][1].number:
+                self._numberings.append([])
+            self._numberings[-1].append((at, leaf))
 
     def _is_one_leaf(self, recto: int, verso: int) -> bool:
         """Only inserts and unnamed images come between the sides of a leaf."""
         between = (leaf for label in self.labels[recto + 1 : verso] if not label.is_extra for leaf in label.leaves)
         return self.labels[recto].end == self.labels[verso].end and all(leaf.mark for leaf in between)
 
-    @property
-    def restarts(self) -> bool:
-        """Whether the numbering goes back to a number that it has had."""
-        return any(
-            after.number < before.number and after.unit == before.unit and len(self._sheets[after.number, False]) > 1
-            for (_, before), (_, after) in pairwise(self._body)
-        )
-
     def ends_a_numbering(self, at: int) -> bool:
         """Tell whether no higher number comes straight after an image."""
-        shown = [leaf.number for index, leaf in self._body if index <= at]
-        return len(shown) == len(self._body) or (bool(shown) and self._body[len(shown)][1].number < shown[-1])
+        return any(index == at and leaf.number == one[-1][1].number for one in self._numberings for index, leaf in one)
+
+    def absences(self, span: Span, starts: list[Spot], stops: list[Spot]) -> Iterator[Run]:
+        """Where the numbering restarts, yield the place of a range in each numbering that lacks an end of it.
+
+        Without these, a leaf that was not photographed would be taken for its namesake.
+        """
+        if not self.restarts or span.stop is None or span.start.roman or span.stop.roman:
+            return
+        for numbering in self._numberings:
+            if span.start.unit in ("", numbering[0][1].unit or "page"):
+                start, stop = _within(numbering, span.start, starts), _within(numbering, span.stop, stops)
+                if start.is_absent or stop.is_absent:
+                    yield Run(start, max(start, stop))
 
     def find(self, leaf: Leaf, *, is_stop: bool) -> list[Spot]:
         """Give each image at which a range from, or to, a leaf may start or stop."""
@@ -82,7 +113,7 @@ class Book:
         at = min(sheet.sides.values())
         if not sheet.leaf.roman or self.labels[at].end:
             return sheet.leaf.roman and self.labels[at].end == "back"
-        return bool(self._body) and at > self._body[-1][0]
+        return bool(self._numberings) and at > self._numberings[-1][-1][0]
 
     def _fits(self, sheet: _Sheet, leaf: Leaf) -> bool:
         """A number alone, on a label, is a page. A prime, in a locus, means the flyleaf at the back."""
@@ -112,6 +143,15 @@ class Book:
         """Tell whether an image is known for what it is, and so cannot be the side that is missing."""
         label = self.labels[at]
         return bool(label.leaves) or (not label.is_blank and is_part_of_a_book(self.images[at].label))
+
+
+def _within(numbering: _Numbering, leaf: Leaf, spots: list[Spot]) -> Spot:
+    """Give the spot of a leaf in a numbering, or else where it would be."""
+    (first, lowest), (last, highest) = numbering[0], numbering[-1]
+    if found := next((spot for spot in spots if first <= spot.at <= last), None):
+        return found
+    at = next((at for at, shown in numbering if (shown.number, shown.side) > (leaf.number, leaf.side)), last + 1)
+    return Spot(at, max(at - 1, 0), is_extra=not lowest.number <= leaf.number <= highest.number, is_absent=True)
 
 
 def _with_sides(labels: list[Label]) -> list[Label]:

@@ -11,14 +11,9 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
-from leggio.lower.stru.book import Spot
+from leggio.lower.stru.book import Run
 from leggio.lower.stru.outline import Entry
 from leggio.ontology.notations.loci import Span
-
-
-class Run(NamedTuple):
-    start: Spot
-    stop: Spot
 
 
 @dataclass(eq=False)
@@ -30,6 +25,16 @@ class Choice:
     needs_order: bool = False
     """Its label stands once, but may be that of another leaf: the order must bear it out."""
     is_out_of_order: bool = False
+
+    @property
+    def settled(self) -> Run | None:
+        """The one run that is left. A leaf goes before an insert or a detail that bears its number."""
+        runs = self.runs
+        if self.is_out_of_order and (len(runs) == 1 or not all(run.is_present for run in runs)):
+            return None
+        if len(runs) > 1:
+            runs = [run for run in runs if not run.is_extra]
+        return runs[0] if len(runs) == 1 and runs[0].is_present else None
 
 
 Choices = dict[Entry, list[Choice]]
@@ -45,7 +50,16 @@ class _Rule(NamedTuple):
 
 def settle(entries: Sequence[Entry], choices: Choices) -> None:
     """Strike out the runs that the order of the entries rules out."""
-    rules = [rule for rule in _rules(entries, choices) if _is_open(rule.first) or _is_open(rule.second)]
+    rules = list(_rules(entries, choices))
+    _apply(rules)
+    # Leaves beyond the end of a numbering exist only where the order has demanded them.
+    for choice in (choice for own in choices.values() for choice in own if not choice.is_out_of_order):
+        choice.runs = [run for run in choice.runs if run.is_present or not run.is_extra] or choice.runs
+    _apply(rules)
+
+
+def _apply(rules: list[_Rule]) -> None:
+    rules = [rule for rule in rules if _is_open(rule.first) or _is_open(rule.second)]
     possible = []
     for rule in rules:
         if any(rule.allows(first, second) for first in rule.first.runs for second in rule.second.runs):

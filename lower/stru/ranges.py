@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 
-from leggio.lower.stru.book import Book, Spot
-from leggio.lower.stru.order import Choice, Choices, Run, settle
+from leggio.lower.stru.book import Book, Run, Spot
+from leggio.lower.stru.order import Choice, Choices, settle
 from leggio.lower.stru.outline import Entry
 from leggio.ontology.notations.labels import Image
 from leggio.ontology.notations.loci import Span
@@ -13,6 +13,8 @@ from leggio.ontology.text import fold
 
 _MOST_NAMESAKES = 200
 """A label that stands more often than this names nothing."""
+_FIRST_LEAVES = 3
+"""A unit that counts its leaves afresh has its first text within this many."""
 
 
 class Placing:
@@ -44,18 +46,15 @@ class Placing:
             # A run that holds both another start and another stop is two runs.
             ahead = [stop for stop in stops if stop.at >= start.at]
             runs += [Run(start, stop) for at, stop in enumerate(ahead) if not (at and later and later.at <= stop.at)]
-        return Choice(span, runs)
+        return Choice(span, [*runs, *self._book.absences(span, starts, stops)] if runs else [])
 
     def _mark_doubts(self, every: list[Entry]) -> None:
-        """Mark the loci whose one match may be a namesake of a leaf that has no image."""
-        restarts = self._book.restarts
+        """Mark the flyleaves whose one match may be their namesake at the other end of the book."""
         flyleaves = set()
         for entry in every:
             for choice in self._choices[entry]:
                 start = choice.span.start
-                if not start.roman:
-                    choice.needs_order = restarts
-                elif not start.mark:
+                if start.roman and not start.mark:
                     choice.needs_order = start.sheet in flyleaves or any(run.start.is_back for run in choice.runs)
                     if not entry.children:
                         flyleaves.add(start.sheet)
@@ -63,7 +62,7 @@ class Placing:
     def _own_runs(self, entry: Entry) -> list[tuple[int, int]]:
         runs = []
         for choice in self._choices[entry]:
-            if run := _settled(choice):
+            if run := choice.settled:
                 runs.append((run.start.at, run.stop.at))
                 self.notes[entry] += self._stand_ins(choice.span, run)
             else:
@@ -94,7 +93,10 @@ class Placing:
         if missing := [str(leaf) for leaf, spots in ((span.start, starts), (span.stop, stops)) if not spots]:
             return f"no image is labelled {' or '.join(dict.fromkeys(missing))} (its locus is {span})"
         if choice.runs:
-            starts, stops = [run.start for run in choice.runs], [run.stop for run in choice.runs]
+            present = [run for run in choice.runs if run.is_present]
+            if len(present) < min(2, len(choice.runs)):
+                return f"the numbering restarts, and {span} lacks images where the order of the entries may put it"
+            starts, stops = [run.start for run in present], [run.stop for run in present]
         for leaf, spots in ((span.start, starts), (span.stop, stops)):
             if len({spot.at for spot in spots}) > 1:
                 return f"{leaf} may be {self._shown(spots)}, and the order of the entries does not settle which"
@@ -103,27 +105,41 @@ class Placing:
         return f"its locus ({span}) runs backwards, from {self._shown(starts)} to {self._shown(stops)}"
 
     def _refuse_shared_numbering(self, entries: Sequence[Entry]) -> None:
-        """Units that each count from the same leaf cannot all be the one numbering that the images have."""
-        rivals: dict[int, list[Entry]] = defaultdict(list)
+        """Units that each count their leaves afresh cannot all be the one numbering that the images have."""
+        rivals: dict[int, list[Entry]] = {}
         for unit in (entry for entry in entries if entry.is_unit):
             self._refuse_shared_numbering(unit.children)
             choices = [choice for below in unit.walk() for choice in self._choices[below]]
             first = next((choice for choice in choices if not choice.span.start.roman), None)
-            if first and len(starts := {run.start for run in first.runs} or set(self._ends(first.span)[0])) == 1:
-                rivals[starts.pop().at].append(unit)
+            if first and len(starts := self._first_images(first)) == 1:
+                at = starts.pop().leaf_start
+                if first.span.start.number <= _FIRST_LEAVES:
+                    at = next((start for start, (one, *_) in rivals.items() if self._holds(one, at)), at)
+                rivals.setdefault(at, []).append(unit)
         for start, units in rivals.items():
             if len(units) == 1:
                 continue
             whole = [unit for unit in units if self._fills_its_numbering(unit)]
+            cause = f"{len(units)} units claim the leaves from {self._shown([Spot(start, start)])}, which stand once"
             for entry in (below for unit in units if [unit] != whole for below in unit.walk() if self._runs[below]):
                 self._runs[entry], self.notes[entry] = [], []
-                shown = self._shown([Spot(start, start)])
-                self.gaps[entry].append(f"{len(units)} units start at {shown}, and the images cannot be those of each")
+                self.gaps[entry].append(cause)
+
+    def _first_images(self, choice: Choice) -> set[Spot]:
+        """In a book that has several numberings, the order has already told the units apart."""
+        return set() if self._book.restarts else {run.start for run in choice.runs} or set(self._ends(choice.span)[0])
+
+    def _all_runs(self, unit: Entry) -> list[tuple[int, int]]:
+        return [run for below in unit.walk() for run in self._runs[below]]
+
+    def _holds(self, unit: Entry, at: int) -> bool:
+        """Tell whether a unit has an image, other than on a last leaf that it may share."""
+        runs = self._all_runs(unit)
+        return any(start <= at <= stop for start, stop in runs) and at < max(stop for _, stop in runs) - 1
 
     def _fills_its_numbering(self, unit: Entry) -> bool:
-        stops = [stop for below in unit.walk() for _, stop in self._runs[below]]
         is_complete = not any(self.gaps[below] for below in unit.walk() if below.spans)
-        return is_complete and bool(stops) and self._book.ends_a_numbering(max(stops))
+        return is_complete and any(self._book.ends_a_numbering(stop) for _, stop in self._all_runs(unit))
 
     def _span_children(self, entries: Sequence[Entry]) -> None:
         """Let an entry with no locus span those inside it, but for where it gives way to another unit."""
@@ -138,20 +154,12 @@ class Placing:
                 self.gaps[entry].append("it has no locus, and its first or last entry has no certain images")
             else:
                 others = [other for other in entries if other is not entry and other.is_unit]
-                foreign = [run for other in others for below in other.walk() for run in self._runs[below]]
+                foreign = [run for other in others for run in self._all_runs(other)]
                 self._runs[entry] = _joined([run for child in entry.children for run in self._runs[child]], foreign)
 
 
 def unread(locus: str) -> str:
     return f'its locus "{locus}" cannot be read as leaves or pages'
-
-
-def _settled(choice: Choice) -> Run | None:
-    """Give the one run that is left. A leaf goes before an insert or a detail that bears its number."""
-    if len(choice.runs) == 1:
-        return None if choice.is_out_of_order else choice.runs[0]
-    proper = [run for run in choice.runs if not run.start.is_extra and not run.stop.is_extra]
-    return proper[0] if len(proper) == 1 else None
 
 
 def _joined(runs: list[tuple[int, int]], foreign: list[tuple[int, int]]) -> list[tuple[int, int]]:

@@ -73,10 +73,13 @@ def read_label(text: str) -> Label:
     words = f"{before} {after}".lower()
     if _BESIDE.search(before.lower()):
         return Label()
+    # `Guardia anteriore: 1r` is not the first leaf of the book, if another image is.
+    is_outside = any(not leaf.roman for _, leaf in chosen) and (_FLYLEAF.search(words) or _OUTSIDE.search(words))
+    is_flyleaf = any(leaf.roman for _, leaf in chosen) or is_outside
     return Label(
         tuple(leaf for _, leaf in chosen),
-        "back" if _BACK.search(words) else "front" if _FRONT.search(words) else "",
-        bool(codes or is_supplied or _EXTRA.search(words)),
+        "" if not is_flyleaf else "back" if _BACK.search(words) else "front" if _FRONT.search(words) else "",
+        bool(codes or is_supplied or is_outside or _EXTRA.search(words)),
         bool(_BLANK.search(words)),
         len(_FILLER.sub(" ", words).split()),
     )
@@ -125,7 +128,8 @@ def _bare(names: _Names, text: str, is_file: bool) -> _Names:
     if len(last) == 2:
         (first, left), (second, right) = last
         is_joined = text[first.end() : second.start()].strip() in ("-", "/") and not text[second.end() :].strip()
-        if is_joined and right.number == left.number + 1:
+        is_padded_alike = len(first[0]) == len(second[0]) or not second[0].startswith("0")
+        if is_joined and is_padded_alike and right.number == left.number + 1:
             return last
     if len(names) != 1:
         return []

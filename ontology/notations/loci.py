@@ -31,12 +31,12 @@ _EXCEPTION = re.compile(r"\b(?:exclu|except|esclus|eccett|tranne|salvo)", re.IGN
 _AT_THE_BACK = re.compile(r"\b(?:post(?:erior[ei])?|final[ei]|back|rear)\b", re.IGNORECASE)
 _BLANKS = re.compile(r";[^;]*\b(?:blank|bianc[ah]e?)\b[^;]*|,[^,;]*\bbianc[ah]e?\b[^;]*", re.IGNORECASE)
 _LINES = re.compile(r"([0-9][rvab]{1,2})(?:[/.]| ?ll?\. ?)?[0-9]{1,3}-+[0-9]{1,3}(?![\w/*])")
-_LIST = re.compile(r" ?[,;&+] ?(?:and |e )?| (?:and|ed?|et) |(?<=[0-9][rv]) (?=[0-9]+[rv])")
+_LIST = re.compile(r" ?[,;&+] ?(?:and |e )?| (?:and|ed?|et) |(?<=[0-9][rv]) (?=[0-9]+[rv]-)")
 _REMARK = re.compile(
     r"\bblank\b|^(?:ll?\.|rr?\.|lines? |col\b|formerly|olim|già|old |rubric)|^\D*\bmargin\D*$",
     re.IGNORECASE,
 )
-_DASH = re.compile(r"\.? ?-+ ?| (?:to|a|alla) ")
+_DASH = re.compile(r"\.? ?[-~]+ ?| (?:to|a|alla) ")
 _OPEN_END = re.compile(r"(?: ?-| (?:e )?(?:se?gg?|ss|sqq?|ff|et seqq?))$")
 _OTHER_SIDE = re.compile(r"(?:(r|v)(?:ecto|erso)?)?(?:col\. ?)?([a-e])?(?:/[0-9]+)?")
 _SEVERAL = re.compile(r"[,;&+]| (?:and|e) ")
