@@ -3,8 +3,8 @@
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-
 from stru_support import causes, contents, item, leaves, ranges, stru, unit
+
 from support import shared
 
 REAL = {

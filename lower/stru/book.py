@@ -96,7 +96,7 @@ class Book:
             if span.start.unit in ("", numbering[0][1].unit or "page"):
                 start, stop = _within(numbering, span.start, starts), _within(numbering, span.stop, stops)
                 if start.is_absent or stop.is_absent:
-                    yield Run(start, max(start, stop))
+                    yield Run(start, stop._replace(at=max(start.at, stop.at)))
 
     def find(self, leaf: Leaf, *, is_stop: bool) -> list[Spot]:
         """Give each image at which a range from, or to, a leaf may start or stop."""

@@ -46,7 +46,7 @@ class Placing:
             # A run that holds both another start and another stop is two runs.
             ahead = [stop for stop in stops if stop.at >= start.at]
             runs += [Run(start, stop) for at, stop in enumerate(ahead) if not (at and later and later.at <= stop.at)]
-        return Choice(span, [*runs, *self._book.absences(span, starts, stops)] if runs else [])
+        return Choice(span, [*runs, *self._book.absences(span, starts, stops)])
 
     def _mark_doubts(self, every: list[Entry]) -> None:
         """Mark the flyleaves whose one match may be their namesake at the other end of the book."""
