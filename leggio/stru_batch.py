@@ -1,6 +1,6 @@
 """Make the tables of contents of many manuscripts, from a store or an RDF file."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -77,7 +77,11 @@ def write_strus(
             continue
         try:
             own = source.images_of(description.id, to) if isinstance(source, Pairing) else source
-            _save(make_stru(description, own, to=to), folder, to, summary)
+            stru = make_stru(description, own, to=to)
+            path = folder / f"{stru.id}.{'json' if to == 'iiif' else 'xml'}"
+            if stru.document:
+                check_target(path, stru, to, source.files_of(stru.id) if isinstance(source, Pairing) else ())
+            _save(stru, path, summary)
         except (InputError, LoweringError) as error:
             summary.failed.append(description.id)
             cause = error.problem if isinstance(error, InputError) else Problem(description.id, None, str(error))
@@ -120,13 +124,11 @@ def _manuscripts(
                 progress(count, len(ids))
 
 
-def _save(stru: Stru, folder: Path, to: StruFormat, summary: StruSummary) -> None:
+def _save(stru: Stru, path: Path, summary: StruSummary) -> None:
     if stru.document is None:
         summary.not_needed.append(stru.id)
     else:
-        path = folder / f"{stru.id}.{'json' if to == 'iiif' else 'xml'}"
-        check_target(path, stru, to)
-        folder.mkdir(parents=True, exist_ok=True)
+        path.parent.mkdir(parents=True, exist_ok=True)
         # The file may be the user's only copy of a MAG, so it is replaced whole or not at all.
         draft = path.with_name(f".{path.name}.part")
         try:
@@ -139,12 +141,16 @@ def _save(stru: Stru, folder: Path, to: StruFormat, summary: StruSummary) -> Non
     summary.notes += stru.notes
 
 
-def check_target(path: Path, stru: Stru, to: StruFormat) -> None:
-    """Refuse to write over the list that was read, unless the output is that file with the contents added."""
-    images = stru.images
-    is_kept = images is None or images.kind == ("iiif" if to == "iiif" else "mag")
-    if images and not is_kept and path.exists() and path.samefile(images.name):
-        raise InputError(images.name, None, "is the list of images, and would be lost: write the STRU elsewhere")
+def check_target(path: Path, stru: Stru, to: StruFormat, inputs: Iterable[Path] = ()) -> None:
+    """Refuse to write over a file that was read, unless the output is that file with the contents added."""
+    if stru.images is None or not path.exists():
+        return
+    if path.samefile(stru.images.name):
+        is_lost = stru.images.kind != ("iiif" if to == "iiif" else "mag")
+    else:
+        is_lost = any(map(path.samefile, inputs))
+    if is_lost:
+        raise InputError(str(path), None, "was given with --images, and would be lost: write the output elsewhere")
 
 
 def _report_left_over(pairing: Pairing, output: Path, summary: StruSummary) -> None:

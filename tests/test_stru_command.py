@@ -108,6 +108,17 @@ def test_two_lists_for_one_record_are_not_chosen_between(store, tmp_path):
     assert "remove one" in str(summary.problems[0])
 
 
+def test_a_batch_into_its_own_folder_updates_mag_files_and_destroys_nothing(store, tmp_path):
+    write(tmp_path / f"{CNMD[0]}.xml", mag(LABELS))
+    write(tmp_path / f"{ID}.xml", tei(BODY))
+    write(tmp_path / f"{ID}.txt", as_list(LABELS))
+    assert Catalogue(store).stru_to(tmp_path / "out", [ID], images=tmp_path).complete == [ID]
+    summary = Catalogue(store).stru_to(tmp_path, [ID, CNMD[0]], images=tmp_path)
+    assert (summary.complete, summary.failed) == ([CNMD[0]], [ID])
+    assert read_back((tmp_path / f"{CNMD[0]}.xml").read_bytes()) == ENTRIES
+    assert (tmp_path / f"{ID}.xml").read_text() == tei(BODY)
+
+
 def test_the_sample_list_fits_the_sample_manuscript(samples):
     made = samples.stru("valdoro-biblioteca-civica-ms-12", SAMPLES / "images")
     assert ([entry.ranges for entry in made.entries], made.gaps) == ([[(6, 67)], [(68, 83)]], [])

@@ -51,7 +51,16 @@ class Pairing:
         paths = self.files_of(record_id)
         self._unused.difference_update(paths)
         ranks = (kind, *_PREFERRED)
-        best, *others = sorted(map(read_images, paths), key=lambda found: ranks.index(found.kind))
+        readable, refusals = [], []
+        for path in paths:
+            try:
+                readable.append(read_images(path))
+            except InputError as error:
+                refusals.append(error)
+        if not readable:
+            raise refusals[0]
+        best, *others = sorted(readable, key=lambda found: (not found.images, ranks.index(found.kind)))
+        best.notes += [f"is used for {record_id}, as {error}" for error in refusals]
         for other in others:
             if other.kind == best.kind and other.images != best.images:
                 raise InputError(best.name, None, f"is for {record_id}, and so is {other.name}: remove one")
