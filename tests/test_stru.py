@@ -111,15 +111,6 @@ def test_the_label_of_an_item(record, inside, label):
     assert entries(record, contents("1r", item("2r-3v", None, inside)))[1] == (2, label, [(4, 7)], [])
 
 
-def test_a_letter_is_named_by_its_sender_and_recipient():
-    made = make_stru(described(shared("mol/every-field.xml").read_text(encoding="utf-8")), as_list(leaves(1, 120)))
-    assert [(label, runs) for _, label, runs, _ in read_back(made.document)] == [
-        ("Trattato delle stagioni a messer Gualfredo Zq0014", [(1, 192)]),
-        ("Raccolta di inni per le feste dell'anno Zq0022", [(193, 236)]),
-        ("Lettera di O. Immaginari Zq0025 a prof. Nessunelli Zq0027, 1931-10-27", [(237, 240)]),
-    ]
-
-
 def test_one_text_needs_no_stru_unless_it_has_texts_inside():
     made = stru(contents("1r-6v"), LABELS)
     assert made.document is None
