@@ -21,8 +21,10 @@ from leggio.ontology.namespaces import ROOT, expand
 from leggio.ontology.reading import OBJECT_KINDS, Reader, index, roots, subject_key
 from leggio.sparql.snapshot import statements_about
 
-_IN_MEMORY_BYTES = 200 << 20
-"""A larger file is indexed in a temporary store on disk."""
+_IN_MEMORY_BYTES = 1200 << 20
+"""Of N-Quads, which take about their own size in memory. A larger file is indexed in a temporary store."""
+_DENSER = 4
+"""How many times more statements the other syntaxes hold in the same space."""
 
 
 class _Stream:
@@ -73,7 +75,7 @@ class RdfFile:
         self.source = source
         self.base = base
         self._cleanup = ExitStack()
-        if source.size <= _IN_MEMORY_BYTES:
+        if source.size * (1 if format_of(source.name) in ("nquads", "ntriples") else _DENSER) <= _IN_MEMORY_BYTES:
             subjects = index(read_quads(source, base))
             self.reader = Reader(lambda subject: subjects.get(subject, {}), base)
         else:

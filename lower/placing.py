@@ -1,7 +1,5 @@
 """Put new elements and words into an XML tree, and indent what was added."""
 
-import re
-
 from lxml import etree
 
 from leggio.ontology.layout import NODE_MARK
@@ -43,26 +41,34 @@ def remove(element: Element) -> None:
 
 def surround(holder: Element, element: Element, words: str) -> bool:
     """Move `element` onto the first whole occurrence of some words that no resource holds yet."""
-    whole = re.compile(rf"(?<!\w){re.escape(words)}(?!\w)")
-    return _surround(holder, element, whole) or _surround(holder, element, re.compile(re.escape(words)))
+    return _surround(holder, element, words, whole=True) or _surround(holder, element, words, whole=False)
 
 
-def _surround(holder: Element, element: Element, pattern: re.Pattern[str]) -> bool:
-    if found := pattern.search(holder.text or ""):
+def _find(text: str | None, words: str, whole: bool) -> tuple[str, str] | None:
+    """Give what stands before and after some words."""
+    at = -1
+    while text and (at := text.find(words, at + 1)) >= 0:
+        before, after = text[:at], text[at + len(words) :]
+        if not whole or not (before[-1:].isalnum() or after[:1].isalnum()):
+            return before, after
+    return None
+
+
+def _surround(holder: Element, element: Element, words: str, *, whole: bool) -> bool:
+    if found := _find(holder.text, words, whole):
         holder.insert(0, element)
-        holder.text, element.tail = found.string[: found.start()], found.string[found.end() :]
-        element.text = found[0]
+        holder.text, element.text, element.tail = found[0], words, found[1]
         return True
     for child in list(holder):
         if child is element:
             continue
-        is_open = isinstance(child.tag, str) and child.get(NODE_MARK) is None and child.tag != element.tag
-        if is_open and etree.QName(child).localname in ("p", "hi") and _surround(child, element, pattern):
+        is_open = isinstance(child.tag, str) and child.get(NODE_MARK) is None
+        if is_open and etree.QName(child).localname in ("p", "hi") and _surround(child, element, words, whole=whole):
             return True
-        if found := pattern.search(child.tail or ""):
-            child.tail = found.string[: found.start()]
+        if found := _find(child.tail, words, whole):
+            child.tail = found[0]
             child.addnext(element)
-            element.text, element.tail = found[0], found.string[found.end() :]
+            element.text, element.tail = words, found[1]
             return True
     return False
 

@@ -130,7 +130,10 @@ class Writer:
         self.write_own(element, rule, node, existing, single)
         for child, inner in existing:
             self.visit(child, inner, node, scope, single=single)
+        waiting = self.pending.get(node, {})
         for inner in rule.children:
+            if inner.link and not inner.always and not waiting.get(inner.link):
+                continue
             if not inner.read_only and not (self.way_down and inner.name == self.mapping.description.name):
                 self.write_children(element, rule, inner, node, scope, existing, single)
         self.sort(existing)
@@ -152,11 +155,12 @@ class Writer:
         self, element: Element, rule: Rule, node: Node, existing: list[tuple[Element, Rule]], single: bool
     ) -> None:
         """Write the attributes and the text that an element lacks."""
+        waiting = self.pending.get(node, {})
         for prop, value in rule.facts:
             if value in self.waiting(node, prop):
                 self.take(node, prop, value)
         for name, prop in rule.attributes.items():
-            if not (element.get(name) or "").strip() and (text := self.take_text(node, prop)):
+            if waiting.get(prop) and not (element.get(name) or "").strip() and (text := self.take_text(node, prop)):
                 element.set(name, text)
         if not self.waiting(node, rule.text) or not rule.writes_text:
             return

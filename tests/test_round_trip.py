@@ -139,3 +139,9 @@ def test_real_records_pass_the_outside_check(tmp_path):
     shares = json.loads(done.stdout)
     assert shares["exact"] == 1
     assert shares["coverage"] >= 0.95
+
+
+def test_a_file_too_large_for_memory_loads_the_same(catalogue, load, monkeypatch):
+    monkeypatch.setattr("leggio.rdf_input._IN_MEMORY_BYTES", 0)
+    assert load(HANDWRITTEN, suffix=".ttl").added == 1
+    assert texts(catalogue.lower("b1"), "//t:author | //t:msItem/t:title") == ["Cino", "Rime"]

@@ -3,6 +3,7 @@
 A command imports what it needs when it runs, so that `--help` is quick.
 """
 
+import gc
 import os
 import pkgutil
 import sys
@@ -29,6 +30,7 @@ for _module in pkgutil.iter_modules(__path__):
 
 
 def main() -> None:
+    gc.set_threshold(100_000, 50, 100)  # records are millions of small objects with no cycles among them
     try:
         app()
     except LeggioError as error:
