@@ -35,7 +35,10 @@ def holds_records(root: Element) -> bool:
 
 def _record_of(element: Element) -> Element | None:
     """A record is named `scheda`, or else after its type, and then is known by its paragraph CD."""
-    return element.getparent() if local_name(element) == "CD" else element
+    if local_name(element) == "CD":
+        return element.getparent()
+    is_wrapper = element.find("{*}CD") is None and element.find("*/{*}CD") is not None
+    return None if is_wrapper else element
 
 
 def split(source: Source) -> Iterator[Source]:
@@ -47,7 +50,8 @@ def split(source: Source) -> Iterator[Source]:
     is_whole = False
     try:
         for element in stream(source, "{*}CD", *_RECORDS):
-            record = _record_of(element)
+            if (record := _record_of(element)) is None:
+                continue
             if waiting is not None and record is not waiting:
                 yield from _cut(waiting, source)
             waiting, is_whole = record, record is element
@@ -92,7 +96,7 @@ def _record_type(record: Element, root: Element) -> str:
 
 def find_records(root: Element, file: str) -> Iterator[Found | Problem]:
     for record in dict.fromkeys(map(_record_of, root.iter("{*}CD", *_RECORDS))):
-        if record is None or (record.find("{*}CD") is None and record.find("*/{*}CD") is not None):
+        if record is None:
             continue
         kind = _record_type(record, root)
         parts = [(record.findtext("{*}CD/{*}NCT/{*}" + part) or "").strip() for part in ("NCTR", "NCTN", "NCTS")]

@@ -7,6 +7,7 @@ from itertools import chain
 
 from lxml import etree
 
+from leggio.lower.documents import without_doctype
 from leggio.lower.formats import Format, templates
 from leggio.ontology.mapping_reader import mapping
 from leggio.ontology.model import Description
@@ -36,10 +37,12 @@ def prepare(description: Description) -> None:
 def finish(root: Element, description: Description) -> None:
     """Put the kinds of document in the XSD's order, and give a public copy its required fields, empty."""
     rule = mapping("smo").description
+    has_profile = "lg:accessProfile" in description.record.values
+    is_public_copy = description.layout is None and has_profile and Policy(description).restricted
     for record in root.iter("scheda", "SMO"):
         for documents in record.iterfind("DO"):
             _sort(documents, rule.by_tag["DO"][0])
-        if description.layout is None and Policy(description).restricted:
+        if is_public_copy:
             _add_withheld(record, rule)
 
 
@@ -105,7 +108,7 @@ def bundle(records: Iterable[str], count: int) -> Iterator[str]:
     envelope = templates().get_template("smo-envelope.xml").render(today=date.today(), body=body.strip(), count=count)
     head, tail = envelope.split(_RECORDS)
     yield head
-    for record in chain([first], remaining):
+    for record in map(without_doctype, chain([first], remaining)):
         yield f"  {record.removeprefix('<schede>').removesuffix('</schede>').strip()}\n"
     yield tail.lstrip("\n")
 

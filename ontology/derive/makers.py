@@ -3,7 +3,7 @@
 import re
 
 from leggio.ontology.claims import claims
-from leggio.ontology.derive import Context
+from leggio.ontology.derive import Context, general
 from leggio.ontology.derive.agents import authority, key_segment
 from leggio.ontology.derive.concepts import name_of
 from leggio.ontology.derive.dates import state, stated
@@ -14,6 +14,7 @@ from leggio.ontology.notations.unrecorded import is_unrecorded
 from leggio.ontology.rules import Derivation
 from leggio.ontology.text import fold, slug
 
+_PARTS = "lg:responsibility"
 _YEARS = ("organ:birthYear", "organ:deathYear")
 _NOBODY = re.compile(r"(?:(?:autore|organaro|costruttore) )?(?:anonim[oi]|ignot[oi]|sconosciuto|non identificato)|")
 _COLLECTIVES = {
@@ -85,28 +86,42 @@ def link_inverse(node: Node, derivation: Derivation, context: Context) -> None:
             node.replace("organ:lifeDates", "/ ".join(years.groups()).replace("x", "?"))
 
 
-def _building(organ: Node, link: str) -> list[Node]:
+def _building(organ: Node) -> list[Node]:
     """Give the responsibilities for building. One with no role is; one for a maker's school is not."""
     return [
         part
-        for part in organ.children(link)
+        for part in organ.children(_PARTS)
         if any(role in _BUILDING_ROLES for role in part.values.get("lg:role", _BUILDING_ROLES))
         and not any(one in _AT_ONE_REMOVE for one in part.values.get("organ:attributionQualifier", ()))
     ]
 
 
 def builders(node: Node, derivation: Derivation, context: Context) -> None:
-    parts = _building(node, derivation.sources[0])
+    parts = _building(node)
     node.replace(derivation.targets[0], *(agent for part in parts for agent in part.values.get("lg:agent", ())))
 
 
 def builders_inverse(node: Node, derivation: Derivation, context: Context) -> None:
-    link, wanted = derivation.sources[0], node.values.get(derivation.targets[0], [])
-    known = {part: part.values["lg:agent"][0] for part in _building(node, link) if "lg:agent" in part.values}
-    node.replace(link, *(part for part in node.children(link) if part not in known or known[part] in wanted))
-    naming = next(one for one in context.policy.mapping.derivations["lg:Responsibility"] if "lg:agent" in one.targets)
-    for agent in wanted:
-        if agent not in known.values():
-            part = node.attach(link, "lg:Responsibility")
-            part.values = {"lg:roleText": ["costruttore"], "lg:agent": [agent]}
-            link_inverse(part, naming, context)
+    for part in _match_parts(node, _building(node), derivation, context):
+        part.add("lg:roleText", "costruttore")
+
+
+restorers = general.shortcut
+
+
+def restorers_inverse(node: Node, derivation: Derivation, context: Context) -> None:
+    _match_parts(node, node.children(_PARTS), derivation, context)
+
+
+def _match_parts(node: Node, parts: list[Node], derivation: Derivation, context: Context) -> list[Node]:
+    """Make some responsibilities agree with the agents that a shortcut names. Give those that are new."""
+    wanted, own = node.values.get(derivation.targets[0], []), context.policy.mapping
+    known = {part: part.values["lg:agent"][0] for part in parts if "lg:agent" in part.values}
+    node.replace(_PARTS, *(part for part in node.children(_PARTS) if part not in known or known[part] in wanted))
+    kind = own.links[node.kind][_PARTS][0]
+    naming = next(one for one in own.derivations[kind] if "lg:agent" in one.targets)
+    new = {agent: node.attach(_PARTS, kind) for agent in wanted if agent not in known.values()}
+    for agent, part in new.items():
+        part.add("lg:agent", agent)
+        link_inverse(part, naming, context)
+    return list(new.values())

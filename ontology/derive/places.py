@@ -17,6 +17,8 @@ _NAMESAKES = frozenset(
     ["brione", "calliano", "castro", "livo", "paterno", "peglio", "samone", "san-teodoro", "valverde"]
 )
 """Names that two Italian municipalities have borne. Only the region tells them apart."""
+_OFFICIAL = {"reggio-emilia": "reggio-nell-emilia", "reggio-calabria": "reggio-di-calabria"}
+"""ISTAT's names, which ICCD asks for, of the towns that libraries call otherwise."""
 
 
 def _top(address: str) -> str:
@@ -64,7 +66,7 @@ def place_for(
     if town:
         area = shipped[1] or (related(shipped[2], "lg:within")[0] if shipped[2] else None)
         suffix = "-" + area.rpartition("#region-")[2] if area and slug(town) in _NAMESAKES else ""
-        place = local(f"{land}/{slug(town)}{suffix}", "lg:Town", town, place)
+        place = local(f"{land}/{_OFFICIAL.get(slug(town), slug(town))}{suffix}", "lg:Town", town, place)
     return (iri(place), claims(*statements)) if place else None
 
 

@@ -46,11 +46,12 @@ _REWRITES = [
     (r"\b(?:a ?c|b ?c(?: ?e)?)\b", " bc "),
     (r"\bb ?p\b", " bp "),
     (r"\b(?:d ?c|a ?d|ce)\b", " ad "),
-    (r"\banni (\d)0\b", r"'\1"),
+    (r"\banni +(\d)0\b", r"'\1"),
     (r"\b(\d\d?)(?:st|nd|rd|th)\b(?! (?:half|quarter))", r"#\1"),
     (r"\b(?:prima del|before)\b", "ante"),
     (r"\b(?:dopo il|after)\b", "post"),
     (r"\b(?:secc?|secol[oi]|saec|s|centur(?:y|ies)|cent|ca?|circa|del|dal|tra|il|la|anno|between|of|the)\b", " "),
+    (r"/ *$", ""),
     (r"\b(?:al|e|and|to)\b|/", "-"),
     (r"\s+", " "),
 ]
@@ -151,7 +152,7 @@ def _centuries(text: str, *, before_christ: bool) -> Period | None:
             pattern += "c"
         else:
             return None
-    if len(starts) not in (1, 2) or len(fractions) > 2:
+    if len(starts) not in (1, 2) or len(fractions) > 2 or starts != sorted(starts):
         return None
     first = last = (1, 100)
     if len(starts) == 1 and fractions == [_END, _START]:

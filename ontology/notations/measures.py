@@ -15,7 +15,7 @@ _ABOUT = r"\(?(?:c|ca|circa)\.?\)?"
 _LENGTH = re.compile(rf"(?:{_ABOUT} ?)?(?:{_UNIT} ?)?({_NUMBER})(?: ?[-–] ?({_NUMBER}))?(?: ?{_UNIT})?(?: ?{_ABOUT})?")
 _THOUSANDS = re.compile(r"[1-9][0-9]?[.,][0-9]{3}")
 _KEYS = re.compile(r"([0-9]{1,3})(?: tasti| pedali)?(?: ?\+ ?([0-9]{1,2})(?: accessori[o]?)?)?")
-_LEADING = re.compile(r"([0-9]{1,4})(?=$|[;(]| [^\d+x/-])")
+_LEADING = re.compile(r"([0-9]{1,4})(?:(?: ?\([^)]*\))?(?:[;,].*)?| [^\d+/-]+)")
 
 
 def millimetres_in(unit: str | None) -> Decimal | None:
@@ -58,5 +58,5 @@ def leading_count(text: str) -> int | None:
     >>> leading_count("9 stecche"), leading_count("3 (9+9+9 canne); cuspidi/ 2 (5+5 canne); cuspidi")
     (9, 5)
     """
-    tiers = [_LEADING.match(tier) for tier in re.split(r"(?<!\d)/ ?(?=\d)", text)]
+    tiers = [_LEADING.fullmatch(tier) for tier in re.split(r"(?<!\d)/ ?(?=\d)", text)]
     return sum(int(tier[1]) for tier in tiers if tier) if all(tiers) else None

@@ -15,6 +15,7 @@ _NUMBER = r"(?<![\d.,])(\d{2,4}(?:[.,]\d{1,3})?)"
 _FREQUENCY = re.compile(rf"{_NUMBER} ?(?:hz|hertz)\b|\b(?:hz|hertz)\.? ?{_NUMBER}")
 _BARE_FREQUENCY = re.compile(rf"(?:^|[=:] ?|\bla ?\d? ){_NUMBER}(?:$| a | ca\b)")
 _NAMED_NOTE = re.compile(r"\b(do|re|mi|fa|sol|la|si) ?([#♯b♭]?)(?= ?-?\d| ?[=:])")
+_RELATIVE = re.compile(r"\d{3} ?[-/] ?\d{3}|[<>]|\b(?:sopra|sotto|superiore|inferiore|oltre|rispetto|(?:semi)?tono)\b")
 _TEMPERATURE = re.compile(r"(?<![\d.,])(-?\d\d?(?:[.,]\d)?) ?(?:[°º](?! ?f)|gradi\b)", re.IGNORECASE)
 _A_LOWEST, _A_HIGHEST = 350, 540
 """In hertz, the bounds of the A above middle C in any historical pitch."""
@@ -61,7 +62,7 @@ def _decimal(text: str) -> Decimal:
 
 
 def parse_pitch(text: str) -> Pitch:
-    """Read a pitch. A note other than A, a range or two frequencies give no hertz.
+    """Read a pitch. A note other than A, a range, a comparison or two frequencies give no hertz.
 
     >>> parse_pitch("La2 Ottava = 452 Hz a 20°")
     Pitch(hertz=Decimal('452'), celsius=Decimal('20'))
@@ -73,7 +74,7 @@ def parse_pitch(text: str) -> Pitch:
 def _hertz(text: str) -> Decimal | None:
     readings = [before or after for before, after in _FREQUENCY.findall(text)] or _BARE_FREQUENCY.findall(text)
     notes = set(_NAMED_NOTE.findall(text))
-    if len(readings) != 1 or notes - {("la", "")} or re.search(r"\d{3} ?[-/] ?\d{3}|[<>]", text):
+    if len(readings) != 1 or notes - {("la", "")} or _RELATIVE.search(text):
         return None
     hertz = _decimal(readings[0])
     octaves = [hertz * Decimal(2) ** shift for shift in (range(-2, 4) if notes else [0])]

@@ -9,8 +9,9 @@ from leggio.ontology.notations.numerals import parse_roman
 
 _FOOT = r" ?(?:['’′´`]|piedi\b|p\.)"
 _FOOTAGE = re.compile(
-    rf"(?:\bdi )?(?<![\d/.,])(?:(\d\d?)(?:{_FOOT}| e)? )?([1-9])/([1-9])(?:{_FOOT})?(?!\d)"
-    rf"|(?:\bdi )?(?<![\d/.,])(\d\d?(?:[.,]\d\d?)?)(?:{_FOOT}|(?= ?- ?\d\d?{_FOOT}))",
+    rf"(?:\bdi )?(?<![\d/.,])(?:(\d\d?)(?:{_FOOT}| e)? )?([1-9])/([1-9])(?:{_FOOT})?(?!\d| ?file)"
+    rf"|(?:\bdi )?(?<![\d/.,])(\d\d?(?:[.,]\d\d?)?)(?:{_FOOT}|(?= ?- ?\d\d?{_FOOT}))"
+    r"|(?<=[a-z] )(?<!\bin )(?<!\ba )(?:di )?(32|16|8|4)(?=$| bassi| soprani)",
     re.IGNORECASE,
 )
 _HALVES = {
@@ -29,7 +30,8 @@ class StopName(NamedTuple):
 
 
 def _feet(found: re.Match[str]) -> Decimal:
-    whole, above, below, simple = found.groups()
+    whole, above, below, marked, bare = found.groups()
+    simple = marked or bare
     return Decimal(simple.replace(",", ".")) if simple else round(int(whole or 0) + Decimal(above) / int(below), 2)
 
 
@@ -44,7 +46,7 @@ def parse_stop(text: str) -> StopName:
     footages = tuple(map(_feet, _FOOTAGE.finditer(text)))
     halves = [half for half, pattern in _HALVES.items() if pattern.search(text)]
     for pattern in (*_HALVES.values(), _FOOTAGE):
-        text = pattern.sub(" ", text)
+        text = pattern.sub("", text).strip()
     name = " ".join(text.split()).strip(" ,.-").removesuffix(" e")
     ranks = re.split(r" ?- ?| e ", name)
     names = ranks if all(map(parse_roman, ranks)) else [name]

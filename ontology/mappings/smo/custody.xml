@@ -39,7 +39,7 @@
           <m:use group="unrecorded"/>
         </RSTR>
         <RSTO m:field="Note" m:max="1000">{organ:remarks}</RSTO>
-        <m:derive with="general.shortcut" from="lg:responsibility/lg:agent" to="organ:restorer"/>
+        <m:derive with="makers.restorers" from="lg:responsibility/lg:agent" to="organ:restorer"/>
         <m:use group="unrecorded"/>
       </RST>
     </RS>
