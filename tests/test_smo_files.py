@@ -78,7 +78,10 @@ def test_harvested_records_keep_their_coordinates_in_one_document(catalogue, loa
 def test_records_from_separate_files_share_one_document(catalogue, load):
     load(f"<!-- nota -->\n<!DOCTYPE scheda>\n{RECORD}", f"<!DOCTYPE scheda>\n{scheda(number='99000011')}")
     for to in (None, "iccd"):
-        assert texts(catalogue.lower(*catalogue.ids(), to=to), "/csm_root/schede/scheda//NCTN") == ["99000010", "99000011"]
+        assert texts(catalogue.lower(*catalogue.ids(), to=to), "/csm_root/schede/scheda//NCTN") == [
+            "99000010",
+            "99000011",
+        ]
 
 
 def many(count, wrap=oai):

@@ -64,7 +64,17 @@ DATES = {
     "1450s": (1450, 1459),
 }
 NO_DATES = ["", "NR", "0", "0000/00/00", "originale", "12", "-200", "Alto Medioevo", "1750 o 1780", "1750 1780", "fine"]
-NO_DATES += ["1750-1760 ante", "ante", "sec. XXX", "1200 AH", "12 March", "in 1450 or later", "1890-85", "1750, 3", "XIV-XII"]
+NO_DATES += [
+    "1750-1760 ante",
+    "ante",
+    "sec. XXX",
+    "1200 AH",
+    "12 March",
+    "in 1450 or later",
+    "1890-85",
+    "1750, 3",
+    "XIV-XII",
+]
 
 
 @pytest.mark.parametrize(("text", "years"), DATES.items())
