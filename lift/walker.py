@@ -213,14 +213,17 @@ class _Walker:
         """Read element content. Whatever no rule knows stays in the layout, and keeps its parent."""
         text = element.text
         out: Content = [_INDENTS.get(text) or escape_text(text)] if text else []
+        seen: set[Rule] | None = set() if self.mapping.reports_unknown else None
         for child in element:
             inner = rule.match(child)
             if inner is None and child in self.way_down:
                 inner = self.unmapped_ancestor(child, node)
             if inner is not None:
                 self.element(child, inner, node, None, out)
-                if self.mapping.reports_unknown and not inner.link:
-                    self.check_repetition(child, inner, node)
+                if seen is not None:
+                    if inner in seen and not inner.link:
+                        self.check_repetition(child, inner, node)
+                    seen.add(inner)
             else:
                 out.append(self.markup.whole(child))
                 if isinstance(child.tag, str):
@@ -233,8 +236,7 @@ class _Walker:
 
     def check_repetition(self, element: Element, rule: Rule, node: Node) -> None:
         """Report a field that may stand only once and stands again, where the graph would not show it."""
-        repeatable = rule.notes.get("norm-repeatable", rule.notes.get("repeatable")) in ("true", "yes")
-        if not repeatable and next(element.itersiblings(str(element.tag), preceding=True), None) is not None:
+        if rule.notes.get("norm-repeatable", rule.notes.get("repeatable")) != "true":
             subject = {"record": self.description.record, "object": self.description.object}.get(rule.about or "", node)
             if len(subject.values.get(rule.text or "", ())) <= 1:
                 self.report("src:repeatedField", element, node)

@@ -52,6 +52,24 @@ def derive(description: Description) -> set[tuple[Claims, bool]]:
     return context.claims
 
 
+def derive_only(description: Description, wanted: frozenset[str]) -> None:
+    """Add at least the derived values of some properties, and save the time of the others."""
+    context = Context(description)
+    _derive(description.record, context, _giving(description.format, wanted), context.policy.private)
+
+
+@cache
+def _giving(format: str, wanted: frozenset[str]) -> dict[str, list[Derivation]]:
+    table = mapping(format).derivations
+    if any(not one.targets for own in table.values() for one in own):  # what such a one needs and gives is unknown
+        return table
+    kept = {kind: [one for one in own if not wanted.isdisjoint(one.targets)] for kind, own in table.items()}
+    needed = wanted.union(
+        step for own in kept.values() for one in own for path in one.sources for step in path.split("/")
+    )
+    return kept if needed == wanted else _giving(format, needed)
+
+
 def _derive(node: Node, context: Context, table: dict[str, list[Derivation]], withheld: bool) -> None:
     values, own = node.values, context.policy.mapping
     hidden = context.policy.hidden(node.kind) if own.withheld else _NOTHING
