@@ -4,9 +4,10 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 
 from leggio.ontology.text import fold
-from leggio.server.entries import Entry, Field, Sheet
+from leggio.server.entries import Entry, Field
 from leggio.server.naming import Link
 from leggio.server.outline import paragraphs
+from leggio.server.sheet import Sheet
 
 _SECTIONS = {
     "summary": "head p msHeading msSummary",
@@ -36,6 +37,7 @@ class Unit:
     """An organ, a manuscript, or a unit of one."""
 
     entry: Entry
+    number: str
     name: str
     facts: list[tuple[str, list[Link]]]
     """For the strip under the title. They also stand in their sections."""
@@ -50,7 +52,8 @@ class Unit:
 def arranged(entry: Entry, sheet: Sheet) -> Unit:
     unit = Unit(
         entry,
-        name=next((one.text for one in entry.peek("ms:shelfmark", "lg:otherIdentifier", "ms:title")), ""),
+        number=", ".join(one.text for one in entry.take("lg:number")) if entry.kind == "ms:Part" else "",
+        name=_take_name(entry) if entry.kind == "ms:Part" else "",
         facts=_facts(entry, sheet),
         events=_in_time(entry.take(*_EVENTS), by_year=entry.kind == "lg:Organ"),
         items=entry.take("ms:item"),
@@ -65,6 +68,12 @@ def arranged(entry: Entry, sheet: Sheet) -> Unit:
     order.insert(order.index("bibliography") if unit.items else order.index("contents") + 1, "units")
     unit.sections = {name: found[name] for name in order if found[name] or filled.get(name)}
     return unit
+
+
+def _take_name(part: Entry) -> str:
+    """A unit's shelfmark stands in its heading, and so need not be listed."""
+    prop = next((prop for prop in ("ms:shelfmark", "lg:otherIdentifier") if len(part.peek(prop)) == 1), None)
+    return part.take(prop)[0].text if prop and not part.peek(prop)[0].peek("lg:note", "lg:repositoryName") else ""
 
 
 def _facts(entry: Entry, sheet: Sheet) -> list[tuple[str, list[Link]]]:
@@ -87,7 +96,7 @@ def _facts(entry: Entry, sheet: Sheet) -> list[tuple[str, list[Link]]]:
         t("origin", "origine"): linked(made, "lg:place"),
         t("material", "materia"): linked(units, "lg:material") if entry.kind != "lg:Organ" else [],
         t("leaves", "carte"): worded(entry.integer("ms:leafCount")),
-        t("size", "dimensioni"): worded(*(one.size for one in entry.peek("lg:dimensions")[:1])),
+        t("size", "dimensioni"): worded(*(one.size for one in entry.peek("lg:dimensions")[:1] if not keyboards)),
         t("language", "lingua"): linked([*units, *texts], "lg:language"),
         t("units", "unità"): worded(len(units) - 1),
         t("keyboards", "tastiere"): worded(len(keyboards)),

@@ -44,7 +44,7 @@ class Naming:
 
     def term(self, name: str) -> str:
         """Give the label of a class or a property, by its prefixed name."""
-        return _term_label(name, self.language)
+        return term_label(name, self.language)
 
     def texts(self, address: str, prop: str) -> list[str]:
         return in_language(self.view.about(address).get(prop, []), self.language)
@@ -119,7 +119,7 @@ _BORROWED = {
 
 
 @lru_cache(maxsize=8192)
-def _term_label(name: str, language: str) -> str:
+def term_label(name: str, language: str) -> str:
     if name in _BORROWED:
         return Wording(language).pick(*_BORROWED[name])
     return label(expand(name), language) or name.strip("<>")

@@ -21,6 +21,8 @@ class Outline:
     derived: dict[str, set[str]] = field(default_factory=dict)
     """By derived property, the recorded ones that it follows from."""
     repeated: set[str] = field(default_factory=set)
+    lengths: set[str] = field(default_factory=set)
+    """The properties whose bare numbers are millimetres."""
 
 
 def _properties(rule: Rule, *, inside: bool) -> Iterator[str]:
@@ -43,6 +45,8 @@ def outline(format: str, kind: str) -> Outline:
         for prop in _properties(rule, inside=True):
             found.order.setdefault(prop, len(found.order))
     for derivation in own.derivations.get(kind, ()):
+        if derivation.options.get("unit") == "mm":
+            found.lengths.update(derivation.sources)
         for target in derivation.targets:
             found.derived.setdefault(target, set()).update(derivation.triggers)
             found.order.setdefault(

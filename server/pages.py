@@ -11,10 +11,11 @@ from leggio.ontology.reading import Statements
 from leggio.ontology.text import fold
 from leggio.publishing import Hit
 from leggio.server.charts import by_century
-from leggio.server.entries import Entry, Sheet
+from leggio.server.entries import Entry
 from leggio.server.layouts import LINKS_OUT, arranged
 from leggio.server.naming import Link, is_iri
 from leggio.server.paging import Paged
+from leggio.server.sheet import Sheet
 from leggio.server.visit import Visit
 
 _MATCHES = ("skos:exactMatch", "skos:closeMatch", "owl:sameAs")
@@ -30,6 +31,8 @@ def record(visit: Visit, hit: Hit) -> Response:
     root, sheet = _sheet(visit, hit)
     entry, about = sheet.entry(hit.iri), sheet.entry(root)
     about.take("lg:format", "lg:id")
+    if [(one.text, one.spans, one.fields) for one in entry.peek("ms:heading")] == [(hit.title, [], {})]:
+        entry.take("ms:heading")
     out = [one.fields.pop(prop) for one in (entry, about) for prop in LINKS_OUT if prop in one.fields]
     return visit.page(
         "record.html",

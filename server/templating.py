@@ -1,12 +1,13 @@
 """The templates, in each language. `t("English", "Italiano")` picks the words."""
 
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined, select_autoescape
 
 from leggio.ontology.model import quoted
 from leggio.ontology.namespaces import compact
+from leggio.server.naming import term_label
 from leggio.server.prose import plain
 from leggio.server.settings import is_web_address
 from leggio.server.wording import Wording
@@ -23,7 +24,7 @@ def templates(language: str) -> Environment:
         auto_reload=False,
     )
     words = Wording(language)
-    environment.globals.update(language=language, t=words.pick, years=words.years)
+    environment.globals.update(language=language, t=words.pick, years=words.years, term=partial(term_label, language=language))
     environment.filters.update(
         number=words.number,
         century=words.century,
