@@ -62,7 +62,7 @@ class Entry:
     def take_lead(self) -> list["Entry"]:
         """Take what names a resource that has no text, unless there is too much else to run on after it."""
         prop = next((prop for prop in _LEADS if prop in self.fields), None)
-        return self.take(prop) if prop and len(self.fields) <= _MOST_RUNNING_ON else []
+        return self.take(prop) if prop and (prop == "lg:agent" or len(self.fields) <= _MOST_RUNNING_ON) else []
 
     def take_years(self) -> str:
         years, self.years = self.years, ""

@@ -1,5 +1,6 @@
 """Arrange the fields of a manuscript or an organ as its readers expect."""
 
+import re
 from collections import defaultdict
 from dataclasses import dataclass, field
 
@@ -28,6 +29,8 @@ _SECTIONS = {
 """In their order on the page, each with its elements of the mappings, and with properties, which come first."""
 _SECTION_OF = {name: section for section, names in _SECTIONS.items() for name in names.split()}
 _EVENTS = ("lg:production", "lg:provenance", "lg:acquisition", "lg:restoration", "lg:custodialEvent", "organ:incident")
+_SIDE = re.compile("destr|sinistr", re.IGNORECASE)
+"""A left row of levers is set to the left of its right row, as at the console."""
 _MOST_IN_A_FACT = 4
 LINKS_OUT = ("lg:cataloguePage", "lg:arcoResource", "foaf:page", "rdfs:seeAlso")
 
@@ -116,7 +119,7 @@ def _in_time(events: list[Entry], *, by_year: bool) -> list[Entry]:
     def year(event: Entry) -> int:
         return event.integer("lg:earliestYear") or event.integer("lg:latestYear") or 9999
 
-    return sorted(events, key=lambda event: (event.kind != "lg:Production", year(event))) if by_year else events
+    return sorted(events, key=year) if by_year else events
 
 
 def _grouped(stops: list[Entry]) -> dict[str, list[Entry]]:
@@ -128,4 +131,5 @@ def _grouped(stops: list[Entry]) -> dict[str, list[Entry]]:
     for group in groups.values():
         if all(stop.integer("organ:ordinal") is not None for stop in group):
             group.sort(key=lambda stop: stop.integer("organ:ordinal") or 0)
-    return groups
+    rows = [_SIDE.sub("", name) for name in groups]
+    return dict(sorted(groups.items(), key=lambda one: (rows.index(_SIDE.sub("", one[0])), "destr" in one[0].lower())))

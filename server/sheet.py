@@ -23,13 +23,27 @@ _YEARS = ("lg:earliestYear", "lg:latestYear")
 _UNLISTED = frozenset(
     [
         *("rdf:type", "rdfs:label", "lg:text", "lg:position", "lg:describes", "lg:languageTag", *_YEARS),
+        *("organ:notRecorded",),
         *("lg:localId", "lg:taxonomy", "ms:correspondence", "ms:unresolvedPointer", "ms:misplacedPointer"),
     ]
 )
 """What a page says in another way, and what only holds a file together."""
 _POINTERS = re.compile(r"#[\w.-]+( #[\w.-]+)*")
 _AS_RECORDED = re.compile(r", (as recorded|come da scheda|come registrat\w)$")
-_DATING = ("lg:when", "lg:notBefore", "lg:notAfter", "lg:from", "lg:to", "organ:dateText", "organ:lifeDates")
+_DATING = frozenset(
+    [
+        "lg:when",
+        "lg:notBefore",
+        "lg:notAfter",
+        "lg:from",
+        "lg:to",
+        "lg:yearText",
+        "organ:dateText",
+        "organ:periodText",
+        "organ:lifeDates",
+    ]
+)
+"""Left out where they say no more than the years."""
 _TARGETS = ("lg:agent", "ms:work", "lg:concept", "lg:place", "lg:url")
 """What the text of a resource is a link to, unless the resource is an event."""
 _EVENTS = ("lg:Production", "lg:ProvenanceEvent", "lg:Acquisition", "lg:Restoration")

@@ -7,6 +7,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined, select_autoes
 
 from leggio.ontology.model import quoted
 from leggio.ontology.namespaces import compact
+from leggio.ontology.text import fold
 from leggio.server.naming import term_label
 from leggio.server.prose import plain
 from leggio.server.settings import is_web_address
@@ -24,7 +25,9 @@ def templates(language: str) -> Environment:
         auto_reload=False,
     )
     words = Wording(language)
-    environment.globals.update(language=language, t=words.pick, years=words.years, term=partial(term_label, language=language))
+    environment.globals.update(
+        language=language, t=words.pick, years=words.years, term=partial(term_label, language=language)
+    )
     environment.filters.update(
         number=words.number,
         century=words.century,
@@ -32,6 +35,7 @@ def templates(language: str) -> Environment:
         compact=compact,
         quoted=quoted,
         plain=plain,
+        fold=fold,
         feet=words.feet,
     )
     environment.tests.update(web_address=is_web_address)

@@ -4,7 +4,6 @@ import io
 import shutil
 import subprocess
 import threading
-import time
 from concurrent.futures import ThreadPoolExecutor
 from http.server import BaseHTTPRequestHandler, HTTPServer
 
@@ -13,7 +12,7 @@ import pytest
 import rdflib
 from rdflib.plugins.stores.sparqlstore import SPARQLStore
 from rdflib.query import Result
-from serving import serving
+from serving import serving, until
 from SPARQLWrapper import GET, JSON, POST, POSTDIRECTLY, TURTLE, URLENCODED, XML, SPARQLWrapper
 
 from leggio import Catalogue
@@ -210,13 +209,6 @@ def test_the_word_service_is_fine_elsewhere(site):
 def busy_workers(site):
     children = subprocess.run(["ps", "-A", "-o", "ppid=,state="], capture_output=True, text=True, check=True).stdout
     return sum(line.split()[0] == str(site.pid) and line.split()[1][0] == "R" for line in children.splitlines())
-
-
-def until(condition):
-    deadline = time.monotonic() + 30
-    while not condition():
-        assert time.monotonic() < deadline
-        time.sleep(0.05)
 
 
 @pytest.mark.skipif(not shutil.which("ps"), reason="ps is not installed")
