@@ -20,6 +20,7 @@ from leggio.server.visit import BY_LANGUAGE, Visit, Visiting
 router = APIRouter(tags=["Pages"])
 
 _SHOWN_VALUES = 7
+_SHOWN_CENTURIES = 12
 _NAMES_TRIED = 25
 _TEXTS_TRIED = 150
 _PARAMETERS = [
@@ -56,7 +57,7 @@ def _choice(visit: Visit, facet: str, value: str, count: int) -> Choice:
 
 def _shown(found: Found, facet: str) -> list[tuple[str, int]]:
     counts = found.counts[facet]
-    return sorted(counts, key=lambda entry: int(entry[0])) if facet == "century" else counts[:_SHOWN_VALUES]
+    return sorted(counts[:_SHOWN_CENTURIES], key=lambda entry: int(entry[0])) if facet == "century" else counts[:_SHOWN_VALUES]
 
 
 @router.get("/")
@@ -64,7 +65,7 @@ def home(visit: Visiting) -> Response:
     """What the collection holds."""
     view, everything = visit.view, visit.view.searcher.everything
     if (key := ("home", visit.language, visit.root)) not in view.memo:
-        view.memo[key] = by_century(everything.hits, visit.words, visit.root + "search", [])
+        view.memo[key] = by_century(everything.hits, visit.words, visit.root + "search")
     commonest = {
         facet: [(visit.naming.link(view.absolute(value)), count) for value, count in everything.counts[facet][:6]]
         for facet in ("place", "person", "library", "material")

@@ -5,7 +5,6 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
-from urllib.parse import urlencode
 
 from leggio.publishing import Hit
 from leggio.server.wording import Wording
@@ -34,19 +33,18 @@ class Bars:
         return max((sum(bar.amounts) for bar in self.bars), default=0) or 1
 
 
-def by_century(hits: Iterable[Hit], words: Wording, search: str, chosen: list[tuple[str, str]] | None) -> Bars:
-    """Count manuscripts and organs. With the parameters of the search that finds them, each bar links to its own."""
-    counts = Counter((int(century), hit.kind) for hit in hits for century in hit.values("century"))
+def by_century(hits: Iterable[Hit], words: Wording, search: str | None = None) -> Bars:
+    """Count manuscripts and organs. The centuries BC share one bar. With `search`, each bar links there."""
+    counts = Counter((era, hit.kind) for hit in hits for era in {max(int(one), 0) for one in hit.values("century")})
     centuries = [century for century, _ in counts]
     bars = [
         Bar(
-            words.century(century, short=True),
+            words.century(century, short=True) if century else words.pick("BC", "a.C."),
             [counts[century, "lg:Manuscript"], counts[century, "lg:Organ"]],
-            words.century(century),
-            None if chosen is None else f"{search}?{urlencode([*chosen, ('century', century)])}",
+            words.century(century) if century else words.pick("BC", "a.C."),
+            f"{search}?century={century}" if search and century else None,
         )
         for century in range(min(centuries, default=1), max(centuries, default=0) + 1)
-        if century
     ]
     return Bars([words.pick("manuscripts", "manoscritti"), words.pick("organs", "organi")], bars)
 

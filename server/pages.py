@@ -133,7 +133,7 @@ def shared(visit: Visit, address: str) -> Response:
         counts=Counter(hit.kind for hit in everything),
         kind=kind,
         facet=view.searcher.facet_of(address.removeprefix(view.base)),
-        chart=by_century(everything, visit.words, "", None) if len(everything) > 5 else None,
+        chart=by_century(everything, visit.words) if len(everything) > 5 else None,
         page=page,
         notes={hit.id: _how(visit, pointing[hit.id]) for hit in page.items},
     )
