@@ -91,3 +91,11 @@ def test_help_imports_nothing_heavy():
     imports = leggio("--help", env={**os.environ, "PYTHONPROFILEIMPORTTIME": "1"}).stderr
     assert "typer" in imports
     assert not [name for name in ("lxml", "pyoxigraph", "rdflib", "fastapi", "jinja2", "httpx") if name in imports]
+
+
+def test_the_demo_shows_each_step_on_one_screen():
+    done = leggio("demo")
+    assert done.returncode == 0
+    assert len(done.stdout.splitlines()) <= 45
+    for shown in ("ms:lastLeaf 24", "TSAE", "\norgan ", "\nmanuscript ", "identical to", "<msItem", "images 6-55"):
+        assert shown in done.stdout
