@@ -168,12 +168,8 @@
       <TSIC>corta</TSIC>
     </TSI>
     <TSC>
-      <TSCN>Fa2</TSCN>
-      <TSCA>rullante</TSCA>
-    </TSC>
-    <TSC>
-      <TSCN>Sol2</TSCN>
-      <TSCA>usignolo</TSCA>
+      <TSCN>Fa2, Sol2</TSCN>
+      <TSCA>rullante, usignolo</TSCA>
     </TSC>
     <PEM>
       <PEML>610 ca</PEML>
