@@ -150,7 +150,7 @@ def test_to_iccd_writes_the_xsds_names_and_order(catalogue, load):
     record.append(record.find("OG"))
     load(hinted(etree.tostring(record, encoding="unicode")))
     assert "Oratorio dei Cardatori" in column(catalogue, "SELECT ?name { [] lg:provenance/lg:buildingName ?name }")
-    assert texts(catalogue.lower("0199000002"), "//PRCD") == ["Oratorio dei Cardatori"]
+    assert texts(catalogue.lower("0199000002"), "/SMO//PRCD") == ["Oratorio dei Cardatori"]
     document = catalogue.lower("0199000002", to="iccd")
     assert ordered_fields(document) == ordered_fields(sample)
     schema().validate(document)
