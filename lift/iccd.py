@@ -104,7 +104,8 @@ def find_records(root: Element, file: str) -> Iterator[Found | Problem]:
         if not kind:
             yield Problem(file, record.sourceline, "has no CD/TSK (Tipo scheda): write SMO there for an organ")
         elif kind.upper() != "SMO":
-            yield Problem(file, record.sourceline, f"is a record of type {kind[:20]}: only SMO (organs) is read")
+            cause = f"is a record of type {kind[:20]}: only SMO (organs) is read, and CD/TSK (Tipo scheda) must say so"
+            yield Problem(file, record.sourceline, cause)
         elif not parts[1] or not re.fullmatch(r"\w{1,40}", code):
             yield Problem(file, record.sourceline, "has no usable CD/NCT (Codice univoco): fill NCTR and NCTN")
         else:
