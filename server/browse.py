@@ -57,7 +57,11 @@ def _choice(visit: Visit, facet: str, value: str, count: int) -> Choice:
 
 def _shown(found: Found, facet: str) -> list[tuple[str, int]]:
     counts = found.counts[facet]
-    return sorted(counts[:_SHOWN_CENTURIES], key=lambda entry: int(entry[0])) if facet == "century" else counts[:_SHOWN_VALUES]
+    return (
+        sorted(counts[:_SHOWN_CENTURIES], key=lambda entry: int(entry[0]))
+        if facet == "century"
+        else counts[:_SHOWN_VALUES]
+    )
 
 
 @router.get("/")

@@ -59,6 +59,17 @@ class Entry:
     def take_first(self, prop: str) -> list["Entry"]:
         return [self.fields[prop].entries.pop(0)] if len(self.peek(prop)) > 1 else self.take(prop)
 
+    def take_roles(self, *roles: str) -> list["Entry"]:
+        """Take the names that have one of some roles, given as IRIs."""
+        names = self.peek("lg:responsibility")
+        taken = [name for name in names if any(lexical(role) in roles for role in name.stated.get("lg:role", ()))]
+        if len(taken) == len(names):
+            return self.take("lg:responsibility")
+        self.fields["lg:responsibility"].entries = [
+            name for name in names if name.address not in {t.address for t in taken}
+        ]
+        return taken
+
     def take_lead(self) -> list["Entry"]:
         """Take what names a resource that has no text, unless there is too much else to run on after it."""
         prop = next((prop for prop in _LEADS if prop in self.fields), None)

@@ -3,10 +3,14 @@
 import re
 from collections import defaultdict
 from dataclasses import dataclass, field
+from functools import cache
 
+from leggio.ontology.model import lexical
+from leggio.ontology.namespaces import expand
 from leggio.ontology.text import fold
+from leggio.ontology.vocabulary import concepts, related
 from leggio.server.entries import Entry, Field
-from leggio.server.naming import Link
+from leggio.server.naming import Link, Naming
 from leggio.server.outline import paragraphs
 from leggio.server.sheet import Sheet
 
@@ -24,11 +28,10 @@ _SECTIONS = {
     "condition": "CO ms:restorationNeed",
     "location": "LC UB CS TU",
     "bibliography": "DO lg:citation lg:surrogate ms:surrogateNote lg:image",
-    "identity": "msIdentifier altIdentifier CD OG RV AC lg:id",
+    "identity": "msIdentifier altIdentifier CD OG RV AC lg:id lg:status",
 }
 """In their order on the page, each with its elements of the mappings, and with properties, which come first."""
 _SECTION_OF = {name: section for section, names in _SECTIONS.items() for name in names.split()}
-_EVENTS = ("lg:production", "lg:provenance", "lg:acquisition", "lg:restoration", "lg:custodialEvent", "organ:incident")
 _SIDE = re.compile("destr|sinistr", re.IGNORECASE)
 """A left row of levers is set to the left of its right row, as at the console."""
 _MOST_IN_A_FACT = 4
@@ -58,7 +61,7 @@ def arranged(entry: Entry, sheet: Sheet) -> Unit:
         number=", ".join(one.text for one in entry.take("lg:number")) if entry.kind == "ms:Part" else "",
         name=_take_name(entry) if entry.kind == "ms:Part" else "",
         facts=_facts(entry, sheet),
-        events=_in_time(entry.take(*_EVENTS), by_year=entry.kind == "lg:Organ"),
+        events=_take_events(entry),
         items=entry.take("ms:item"),
         parts=[arranged(part, sheet) for part in entry.take("ms:part")],
         stops=_grouped(entry.take("organ:stop")),
@@ -85,6 +88,7 @@ def _facts(entry: Entry, sheet: Sheet) -> list[tuple[str, list[Link]]]:
     units = [entry, *entry.peek("ms:part")]
     made = [event for unit in units for event in unit.peek("lg:production")]
     texts = [item for unit in units for item in unit.peek("ms:item")]
+    places = sorted({lexical(place) for event in made for place in event.stated.get("lg:place", ())})
     keyboards = entry.peek("organ:keyboard")
 
     def linked(entries: list[Entry], prop: str) -> list[Link]:
@@ -96,7 +100,7 @@ def _facts(entry: Entry, sheet: Sheet) -> list[tuple[str, list[Link]]]:
     facts = {
         t("builder", "autore"): linked([entry], "organ:builder"),
         t("date", "datazione"): worded(*(event.years for event in made)),
-        t("origin", "origine"): linked(made, "lg:place"),
+        t("origin", "origine"): [_with_country(naming, place) for place in places],
         t("material", "materia"): linked(units, "lg:material") if entry.kind != "lg:Organ" else [],
         t("leaves", "carte"): worded(entry.integer("ms:leafCount")),
         t("size", "dimensioni"): worded(*(one.size for one in entry.peek("lg:dimensions")[:1] if not keyboards)),
@@ -113,13 +117,30 @@ def _facts(entry: Entry, sheet: Sheet) -> list[tuple[str, list[Link]]]:
     ]
 
 
-def _in_time(events: list[Entry], *, by_year: bool) -> list[Entry]:
+def _with_country(naming: Naming, place: str) -> Link:
+    link = naming.link(place)
+    return link._replace(text=" ".join([link.text, *(f"({naming.label(one)})" for one in naming.above(place)[-1:])]))
+
+
+@cache
+def _owning() -> list[str]:
+    """List the roles of those who have had a book."""
+    roles = [expand("voc:role-owner")]
+    for role in roles:
+        roles += [other for other in concepts("role") if role in related(other, "skos:broader")]
+    return roles
+
+
+def _take_events(entry: Entry) -> list[Entry]:
     """A book's owners are recorded in their order, and few have years. An organ's events mostly have."""
-
-    def year(event: Entry) -> int:
-        return event.integer("lg:earliestYear") or event.integer("lg:latestYear") or 9999
-
-    return sorted(events, key=year) if by_year else events
+    events = [
+        *entry.take("lg:production", "lg:provenance"),
+        *entry.take_roles(*_owning()),
+        *entry.take("ms:formerShelfmark", "lg:acquisition", "lg:restoration", "lg:custodialEvent", "organ:incident"),
+    ]
+    if entry.kind == "lg:Organ":
+        events.sort(key=lambda event: event.integer("lg:earliestYear") or event.integer("lg:latestYear") or 9999)
+    return events
 
 
 def _grouped(stops: list[Entry]) -> dict[str, list[Entry]]:

@@ -31,12 +31,12 @@ def record(visit: Visit, hit: Hit) -> Response:
     root, sheet = _sheet(visit, hit)
     entry, about = sheet.entry(hit.iri), sheet.entry(root)
     about.take("lg:format", "lg:id")
-    if [(one.text, one.spans, one.fields) for one in entry.peek("ms:heading")] == [(hit.title, [], {})]:
-        entry.take("ms:heading")
+    heading = entry.take("ms:heading")[0].html if [one.fields for one in entry.peek("ms:heading")] == [{}] else None
     out = [one.fields.pop(prop) for one in (entry, about) for prop in LINKS_OUT if prop in one.fields]
     return visit.page(
         "record.html",
         hit=hit,
+        heading=heading,
         unit=arranged(entry, sheet),
         about=about,
         links_out=out,

@@ -28,6 +28,16 @@ _UNLISTED = frozenset(
     ]
 )
 """What a page says in another way, and what only holds a file together."""
+_CODES = {
+    "ms:Locus": ("lg:typeText",),
+    "ms:Title": ("lg:typeText",),
+    "lg:Responsibility": ("lg:typeText",),
+    "ms:LanguageStatement": ("ms:mainLanguage", "ms:otherLanguages"),
+}
+"""Beside a text these are the file's own codes, such as `inferredEnd`, and tell a reader nothing."""
+_UNITS = ("ms:Item", "ms:Letter", "ms:Part")
+_NUMBERED = (*_UNITS, "organ:")
+"""Elsewhere a number only gives the order."""
 _POINTERS = re.compile(r"#[\w.-]+( #[\w.-]+)*")
 _AS_RECORDED = re.compile(r", (as recorded|come da scheda|come registrat\w)$")
 _DATING = frozenset(
@@ -84,6 +94,7 @@ class Sheet:
         if not plan.derived.keys().isdisjoint(entry.fields):
             self._drop_repetitions(entry, plan)
         self._write_text(entry)
+        _take_over_date(entry)
         return entry
 
     def _values(self, entry: Entry, prop: str, plan: Outline, depth: int) -> list[Entry]:
@@ -100,7 +111,8 @@ class Sheet:
         for address in sorted(addresses, key=self._position) if len(addresses) > 1 else addresses:
             is_part = prop in plan.children or address.startswith(entry.address + "/")
             if is_part and address in self.subjects and address not in self._read and depth < _DEEPEST:
-                found.append(self.entry(address, depth + 1))
+                child = self.entry(address, depth + 1)
+                found += [child] * bool(child.text or child.fields or child.years or child.kind in _UNITS)
             else:
                 found.append(self._link(address).entry)
         return found
@@ -153,6 +165,12 @@ def _is_shown(prop: str, entry: Entry, plan: Outline) -> bool:
     stated = entry.stated
     if prop in plan.repeated or prop.startswith("src:"):
         return False
+    if prop == "lg:number":
+        return entry.kind.startswith(_NUMBERED) or not (entry.value(prop).isdigit() or "lg:id" in stated)
+    if prop in _CODES.get(entry.kind, ()):
+        return "lg:text" not in stated
+    if prop in ("lg:monthText", "lg:dayText"):
+        return entry.value("lg:when").count("-") < 2
     if prop in _DATING:
         return not {word.lstrip("0") for text in stated[prop] for word in fold(lexical(text)).split()}.issubset(
             fold(entry.years).split()
@@ -176,7 +194,7 @@ def _join(recorded: Field, linked: list[Field], named: set[str]) -> None:
         for field in repeating:
             field.entries = [link for link in field.entries if link.address not in own]
         if repeating and "lg:concept" in one.stated:
-            repeating[0].entries.append(one)
+            min(repeating, key=lambda field: field.prop.startswith("lg:")).entries.append(one)
         elif repeating or not named.issuperset(_words(one)):
             continue
         recorded.entries = [other for other in recorded.entries if other is not one]
@@ -201,6 +219,15 @@ def _absorb(entry: Entry, inside: Field) -> None:
     inside.entries = kept
     if not kept:
         del entry.fields[inside.prop]
+
+
+def _take_over_date(entry: Entry) -> None:
+    """An event or a letter has the years of its date. Where that has no words of its own, the two are one."""
+    if len(dates := entry.peek("lg:date")) == 1 and not dates[0].text and dates[0].years == entry.years:
+        label = entry.fields.pop("lg:date").label
+        entry.years = "".join(day.text for day in dates[0].take("lg:when")) or entry.years
+        for prop, field in dates[0].fields.items():
+            entry.fields[f"lg:date/{prop}"] = Field("", label if prop == "lg:type" else field.label, field.entries)
 
 
 def _words(entry: Entry) -> list[str]:
