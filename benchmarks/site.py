@@ -21,7 +21,7 @@ from leggio.publishing import Hit, Publication
 _SAMPLE = 400
 _RUNAWAYS = 2
 _TIME_LIMIT = 20
-_RUNAWAY = "SELECT (COUNT(*) AS ?n) { ?a ?b ?c . ?d ?e ?f }"
+_RUNAWAY = "SELECT * { ?a ?b ?c FILTER EXISTS { ?d ?e ?f FILTER(STR(?f) = CONCAT(STR(?a), STR(?c))) } }"
 
 
 @contextmanager
