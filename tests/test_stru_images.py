@@ -103,6 +103,7 @@ def test_numbers_and_labels_come_from_where_the_file_has_them(data, expected):
         ("<mets/>", "no structMap"),
         ('{\n"items": [}', "list:2  is not well-formed JSON"),
         ('{"type": "Collection", "items": [{}]}', "is not a IIIF manifest"),
+        pytest.param("1r\n" * 50_001, "limit of 50,000 images", id="long"),
         pytest.param('{"a":' * 100_000, "nested too deeply", id="deep"),
     ],
 )

@@ -103,6 +103,7 @@ def test_labels_are_matched_and_order_settles_the_rest(labels, expected):
         (["1r", "senza nome", "2r"], ["1r-1v", "2r"], [[], [(3, 3)]], "no image is labelled 1v"),
         (["1r", "Carta bianca", "Carta bianca", "3r"], ["1r-2r", "3r"], [[], [(4, 4)]], "no image is labelled 2r"),
         (["ir", "iv", "ivr", "ivv", "1r"], ["iv", "1r"], [[], [(5, 5)]], "does not settle"),
+        (leaves(1, 2) * 201, ["1r", "2r"], [[], []], "more than 200 times"),
         (["Piatto", "Dorso"], ["1r", "2r"], [[], []], "no image whose label names a leaf"),
     ],
 )

@@ -8,7 +8,7 @@ from urllib.parse import unquote
 from lxml import etree
 
 from leggio.errors import InputError
-from leggio.lift.images.listing import ImageList, counted, numbered, whole_number
+from leggio.lift.images.listing import ImageList, check_length, counted, numbered, whole_number
 from leggio.lift.parsing import parse
 from leggio.lift.sources import Source
 from leggio.ontology.iiif import canvases, identifier
@@ -34,9 +34,11 @@ def _text(element: Element | None) -> str:
 
 
 def _from_mag(root: Element, source: Source) -> ImageList:
+    images = root.findall("{*}img")
+    check_length(len(images), source.name)
     rows = (
         (image.sourceline, _text(image.find("{*}sequence_number")), _text(image.find("{*}nomenclature")))
-        for image in root.iterchildren("{*}img")
+        for image in images
     )
     identifiers = [_text(element) for element in root.iterfind("{*}bib/{*}identifier")]
     return ImageList(source.name, "mag", numbered(rows, source.name), identifiers, mag=source.data or b"")
@@ -48,6 +50,7 @@ def _from_mets(root: Element, name: str) -> ImageList:
     pages = list(_pages(physical[0])) if physical else []
     if not pages:
         raise InputError(name, root.sourceline, "lists no images: it has no structMap with a div for each")
+    check_length(len(pages), name)
     files = {
         file.get("ID"): unquote(location.get(_XLINK_HREF, ""))
         for file in root.iterfind("{*}fileSec//{*}file")
@@ -107,6 +110,7 @@ def from_manifest(text: str, name: str) -> ImageList:
     found = canvases(manifest)
     if not found:
         raise InputError(name, None, "is not a IIIF manifest (version 2 or 3) with canvases")
+    check_length(len(found), name)
     labels = [_best(_strings(canvas.get("label")), str(place)) for place, canvas in enumerate(found, 1)]
     identifiers = [identifier(manifest), *_strings(manifest.get("metadata"))]
     return _without_counters(ImageList(name, "iiif", counted(labels), identifiers, manifest=manifest))

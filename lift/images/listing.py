@@ -8,6 +8,8 @@ from typing import Any, Literal
 from leggio.errors import InputError
 from leggio.ontology.notations.labels import Image
 
+MOST_IMAGES = 50_000
+
 _CNMD = re.compile(r"CNMD[\W_]?([0-9]{10})(?![0-9])", re.IGNORECASE)
 
 
@@ -25,6 +27,11 @@ class ImageList:
     mag: bytes = b""
     """A MAG file, as it was saved."""
     manifest: dict[str, Any] = field(default_factory=dict)
+
+
+def check_length(count: int, name: str) -> None:
+    if count > MOST_IMAGES:
+        raise InputError(name, None, f"lists more than the limit of {MOST_IMAGES:,} images for one book")
 
 
 def cnmd_ids(text: str) -> list[str]:

@@ -8,7 +8,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from leggio.errors import InputError
-from leggio.lift.images.listing import ImageList, counted, numbered, whole_number
+from leggio.lift.images.listing import ImageList, check_length, counted, numbered, whole_number
 from leggio.ontology.notations.labels import IMAGE_SUFFIX, is_part_of_a_book, read_label
 from leggio.ontology.text import clean, fold
 
@@ -79,6 +79,7 @@ def _rows(text: str, name: str) -> list[Row]:
     text = re.sub(r"\r\n?", "\n", text.replace("\ufeff", "").rstrip("\x1a"))
     text = re.sub(r"(?m)^(?:sep=.|# .*|#)$", "", text)
     lines = [line for line in text.split("\n") if line.strip()]
+    check_length(len(lines), name)
     delimiter = next((mark for mark in "\t;,|" if sum(mark in line for line in lines) > len(lines) * 0.6), None)
     if delimiter is None and any(line.startswith('"') and line.count('"') % 2 for line in lines):
         delimiter = "\t"  # one column, with a line break inside a cell

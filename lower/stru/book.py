@@ -81,6 +81,10 @@ class Book:
         between = (leaf for label in self.labels[recto + 1 : verso] if not label.is_extra for leaf in label.leaves)
         return self.labels[recto].end == self.labels[verso].end and all(leaf.mark for leaf in between)
 
+    @property
+    def numbering_count(self) -> int:
+        return len(self._numberings) if self.restarts else 1
+
     def ends_a_numbering(self, at: int) -> bool:
         """Tell whether no higher number comes straight after an image."""
         return any(index == at and leaf.number == one[-1][1].number for one in self._numberings for index, leaf in one)

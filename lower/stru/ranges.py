@@ -12,7 +12,7 @@ from leggio.ontology.notations.loci import Span
 from leggio.ontology.text import fold
 
 _MOST_NAMESAKES = 200
-"""A label that stands more often than this names nothing."""
+"""The work of settling grows with the square of this."""
 _FIRST_LEAVES = 3
 """A unit that counts its leaves afresh has its first text within this many."""
 
@@ -37,9 +37,12 @@ class Placing:
     def _ends(self, span: Span) -> tuple[list[Spot], list[Spot]]:
         return self._book.find(span.start, is_stop=False), self._book.find(span.stop, is_stop=True) if span.stop else []
 
+    def _is_crowded(self, starts: list[Spot], stops: list[Spot]) -> bool:
+        return max(len(starts), len(stops), self._book.numbering_count) > _MOST_NAMESAKES
+
     def _choice(self, span: Span) -> Choice:
         starts, stops = self._ends(span)
-        if max(len(starts), len(stops)) > _MOST_NAMESAKES:
+        if self._is_crowded(starts, stops):
             return Choice(span, [])
         runs = []
         for start, later in zip_longest(starts, starts[1:]):
@@ -92,6 +95,8 @@ class Placing:
         starts, stops = self._ends(span)
         if missing := [str(leaf) for leaf, spots in ((span.start, starts), (span.stop, stops)) if not spots]:
             return f"no image is labelled {' or '.join(dict.fromkeys(missing))} (its locus is {span})"
+        if self._is_crowded(starts, stops):
+            return f"the labels repeat or restart more than {_MOST_NAMESAKES} times, too often to find {span}"
         if choice.runs:
             present = [run for run in choice.runs if run.is_present]
             if len(present) < min(2, len(choice.runs)):
