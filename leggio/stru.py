@@ -64,7 +64,7 @@ def make_stru(
         images = parse_images(images, name)
     if to == "iiif":
         _check_manifest(images)
-    stru = Stru(description.id, outline(description.object), images)
+    stru = Stru(description.id, outline(description), images)
     if not stru.entries:
         texts = "one text" if description.object.children("ms:item") else "no text recorded"
         stru.notes.append(Problem(stru.id, None, f"needs no STRU: it is a unitary manuscript with {texts}"))

@@ -78,6 +78,8 @@ def test_units_and_items_nest_and_count_afresh(record):
         (contents("<summary><title><quote>Rime</quote></title></summary>", "2r"), " Rime", (4, 4)),
         (contents("<summary>Rime varie alle <locus>cc. 1-3</locus></summary>", "2r"), "", (2, 7)),
         (contents("<summary>Uno stemma dipinto a <locus>c. 1r</locus></summary>", "2r"), "", (4, 4)),
+        (contents("<summary>Uno stemma dipinto a <locus>c. Ir</locus></summary>", "2r"), "", (4, 4)),
+        (contents("<summary><desc>Carte di varia mano</desc></summary>", "2r") + "<locus>1-3</locus>", "", (2, 7)),
         ("<head>Rime (<locus>1-3</locus>)</head>" + contents("2r"), " Rime", (2, 7)),
         ("<head><title>Rime</title></head>" + contents("2r"), " Rime", (4, 4)),
         ("<title>Rime</title>" + contents("2r"), " Rime", (4, 4)),
@@ -109,6 +111,23 @@ def test_units_inside_the_contents_as_the_guidelines_have_them(record):
 )
 def test_the_label_of_an_item(record, inside, label):
     assert entries(record, contents("1r", item("2r-3v", None, inside)))[1] == (2, label, [(4, 7)], [])
+
+
+def test_a_letter_is_named_by_its_sender_and_recipient():
+    made = make_stru(described(shared("mol/every-field.xml").read_text(encoding="utf-8")), as_list(leaves(1, 120)))
+    assert [(label, runs) for _, label, runs, _ in read_back(made.document)] == [
+        ("Trattato delle stagioni a messer Gualfredo Zq0014", [(1, 192)]),
+        ("Raccolta di inni per le feste dell'anno Zq0022", [(193, 236)]),
+        ("Lettera di O. Immaginari Zq0025 a prof. Nessunelli Zq0027, 1931-10-27", [(237, 240)]),
+    ]
+
+
+def test_a_letter_that_only_the_header_describes():
+    header = """</fileDesc><profileDesc><correspDesc corresp="#l1">
+      <correspAction type="spedizione"><name type="persona">Ada</name><date when="1801"/></correspAction>
+      <correspAction type="ricezione"><name type="persona">Bice</name></correspAction></correspDesc></profileDesc>"""
+    record = mol(contents("1r", '<msItem xml:id="l1"><locus>2r</locus></msItem>')).replace("</fileDesc>", header)
+    assert make_stru(described(record)).entries[1].label == "Lettera di Ada a Bice, 1801"
 
 
 def test_one_text_needs_no_stru_unless_it_has_texts_inside():
