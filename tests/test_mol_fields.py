@@ -233,15 +233,22 @@ UNIT = mol(
     <msPart n="2"><msIdentifier/><msContents><msItem><title>Rime</title></msItem></msContents><locus>9r-12v</locus>
         </msPart>
     <msPart n="3"><msIdentifier/><msContents><summary>Varie</summary><msItem><p/></msItem><locus>13r</locus>
-        </msContents></msPart>"""
+        </msContents></msPart>
+    <msPart n="4"><msIdentifier/><msContents><summary><desc><title>Quarta</title>, a <locus>14r</locus></desc></summary>
+      </msContents></msPart>
+    <msPart n="5"><msIdentifier/><title>Quinta</title><msItem><title>Rime</title></msItem><locus>15r</locus></msPart>"""
 )
 
 
 @pytest.mark.parametrize("is_rewritten", [False, True], ids=["as recorded", "from the template"])
 def test_a_unit_has_its_leaves_and_its_title(tmp_path, is_rewritten):
     catalogue = loaded(tmp_path, from_template(tmp_path, UNIT) if is_rewritten else UNIT)
-    assert column(catalogue, "SELECT ?leaf { ?unit a ms:Part ; ms:locus/ms:firstLeaf ?leaf }") == [1, 9, 13]
-    assert column(catalogue, "SELECT ?title { ?unit a ms:Part ; ms:title/lg:text ?title }") == ["Prima"]
+    assert column(catalogue, "SELECT ?leaf { ?unit a ms:Part ; ms:locus/ms:firstLeaf ?leaf }") == [1, 9, 13, 14, 15]
+    assert column(catalogue, "SELECT ?title { ?unit a ms:Part ; ms:title/lg:text ?title }") == [
+        "Prima",
+        "Quarta",
+        "Quinta",
+    ]
 
 
 def test_what_the_template_writes_of_other_readings_is_valid(tmp_path):

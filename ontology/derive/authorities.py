@@ -14,6 +14,7 @@ from leggio.ontology.derive.concepts import NOT_RECORDED, name_of
 from leggio.ontology.derive.declarations import declarations, local_id
 from leggio.ontology.derive.toponyms import locate
 from leggio.ontology.model import Node, Term, iri, lexical, named
+from leggio.ontology.notations.dates import iso_year
 from leggio.ontology.notations.external_ids import web_address
 from leggio.ontology.rules import Derivation
 from leggio.ontology.text import fold, slug
@@ -102,6 +103,11 @@ def _concept(thing: Term, context: Context) -> str:
     return f"{context.base}authority/{lexical(thing).removeprefix(context.base)}"
 
 
+def _year(entry: Node, link: str) -> str:
+    texts = (lexical(text) for prop in ("lg:when", "lg:text") for text in entry.follow(f"{link}/{prop}"))
+    return next((str(year) for text in texts if (year := iso_year(text))), "")
+
+
 def _claim(node: Node, context: Context) -> Term | None:
     """Claim what an entry, or a name that has a key of its own, stands for."""
     kind, names = kind_of(node, context), names_of(node)
@@ -115,10 +121,8 @@ def _claim(node: Node, context: Context) -> Term | None:
     statements += [(concept, "skos:notation", key) for key in [_key(node)] if key]
     statements += [(concept, "dcterms:identifier", lexical(text)) for text in node.follow("lg:identifier/lg:text")]
     statements += [(concept, "skos:exactMatch", iri(one)) for one in _addresses(node) if iri(one) != thing]
-    if any(
-        life := [min(node.follow(f"{end}/lg:earliestYear"), default="", key=str) for end in ("lg:birth", "lg:death")]
-    ):
-        statements.append((concept, "dcterms:date", f"{life[0]}-{life[1]}"))
+    if any(life := (_year(node, "lg:birth"), _year(node, "lg:death"))):
+        statements.append((concept, "dcterms:date", "-".join(life)))
     if kind is PLACE and names and (town := locate(node, names[0], context)) and town != thing:
         statements.append((lexical(thing), "lg:within", town))
     context.claim(made)
@@ -150,13 +154,9 @@ def entry(node: Node, derivation: Derivation, context: Context) -> None:
 
 
 def entry_inverse(node: Node, derivation: Derivation, context: Context) -> None:
-    """Give an entry whose id was withheld the id by which the record's names point to it."""
-    index, thing = declarations(context), node.values.get(derivation.targets[0])
-    users = (other for other in index.parents if other.values.get(derivation.targets[0]) == thing)
-    wishes = (local_id(other.text("lg:ref")) for other in users)
-    index.pointer_to(node, next((wish for wish in wishes if wish and wish not in index), _key(node) or "nome"))
-    if thing and not names_of(node):
-        _describe(node, lexical(thing[0]), context)
+    if not names_of(node):
+        _describe(node, node.texts(derivation.targets[0])[0], context)
+    _pointer_to(node, context)
 
 
 def name(node: Node, derivation: Derivation, context: Context) -> None:
@@ -187,10 +187,12 @@ def name_inverse(node: Node, derivation: Derivation, context: Context) -> None:
 
 
 def _pointer_to(entry: Node, context: Context) -> str:
-    if "lg:localId" not in entry.values:
-        link = _ENTRIES[entry.kind].link
-        entry_inverse(entry, Derivation("", (), (link,), {}), context)
-    return f"#{entry.text('lg:localId')}"
+    """Point to an entry. One whose id was withheld gets the id by which the record's names point to it."""
+    index = declarations(context)
+    if "lost ids" not in context.memo:
+        pointers = ((node.text("lg:agent"), local_id(node.text("lg:ref"))) for node in index.parents)
+        context.memo["lost ids"] = {agent: wish for agent, wish in pointers if agent and wish and wish not in index}
+    return index.pointer_to(entry, context.memo["lost ids"].pop(entry.text("lg:agent"), None) or _key(entry) or "nome")
 
 
 def _entry_for(address: str, link: str, user: Node, context: Context) -> Node:

@@ -2,17 +2,21 @@
 <!-- Descrizione interna: the texts, their names, titles, incipits and explicits. -->
 <m:groups xmlns:m="https://w3id.org/leggio/mapping#">
   <m:group m:name="contents">
-    <summary m:node="ms:summary lg:Note" m:once="true" m:has="!desc !title !locus"><m:use group="prose"/></summary>
+    <summary m:node="ms:summary lg:Note" m:once="true" m:has="!desc !title !locus !p/title !p/locus"><m:use group="prose"/></summary>
     <summary m:once="true" m:text="ms:unitsDescription">
       <m:use group="titles"/>
       <m:use group="position"/>
-      <desc type="?unita-codicologiche"
-            m:field="Descrizione delle singole unità codicologiche">{ms:unitsDescription}</desc>
+      <desc type="?unita-codicologiche" m:field="Descrizione delle singole unità codicologiche">
+        {ms:unitsDescription}
+        <title m:node="ms:title ms:Title" m:ordered="true" m:inline="true" m:read-only="true">{lg:text}</title>
+        <locus m:node="ms:locus ms:Locus" m:inline="true" m:read-only="true"><m:use group="locus"/></locus>
+      </desc>
     </summary>
     <p m:node="ms:summary lg:Note" m:read-only="true"><m:use group="prose"/></p>
     <textLang m:node="ms:textLanguage ms:LanguageStatement" m:once="true"><m:use group="language"/></textLang>
     <m:use group="items"/>
     <m:use group="position" read-only="true"/>
+    <m:use group="parts" read-only="true"/>
     <m:use group="language-links"/>
   </m:group>
 

@@ -2,6 +2,9 @@
 <!-- Decorazione. Each kind that a record has is one ms:decoration, whose lg:type is a concept. -->
 <m:groups xmlns:m="https://w3id.org/leggio/mapping#">
   <m:group m:name="decorations">
+    <!-- This stands first so that a decoration of no stated class is an ms:Decoration. -->
+    <decoNote type="fregio" m:node="ms:decoration ms:Decoration" m:text="lg:text" m:read-only="true"
+              m:set="lg:type voc:decoration-border" m:field="Fregio"><m:use group="ornament"/></decoNote>
     <summary m:node="ms:decorationSummary lg:Note" m:once="true" m:has="!state !desc !noteGrp !origDate/origDate !origDate[@type='decorazione']">
       <m:use group="prose"/>
     </summary>

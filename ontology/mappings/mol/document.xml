@@ -46,6 +46,8 @@
     <additional><m:use group="additional"/></additional>
     <m:use group="parts"/>
     <m:use group="position" read-only="true"/>
+    <m:use group="items" read-only="true"/>
+    <m:use group="titles" read-only="true"/>
     <m:derive with="concepts.link" from="lg:typeText" to="ms:form" scheme="form" code="true" closed="true"/>
   </m:group>
 
