@@ -5,24 +5,31 @@ import re
 from leggio.ontology.rules import Element
 
 _CNMD = re.compile(r"CNMD\W?([0-9]{1,10})", re.IGNORECASE)
-_HEADER_NUMBER = "../../{*}publicationStmt/{*}idno[@type='CNMD']"
-_SIGNS = (
-    _HEADER_NUMBER,
-    "../../{*}editionStmt/{*}edition[@n='tei-mol-1.0-2022']",
-    ".//{*}idno[@type='collocazione-fisica']",
-    ".//{*}measure[@type='Guardieiniziali']",
+_NUMBERS = (
+    "{*}msIdentifier/{*}idno[@type='CNMD']",
+    "{*}msIdentifier/{*}altIdentifier[@type='CNMD']/{*}idno",
+    "../../{*}publicationStmt/{*}idno[@type='CNMD']",
 )
+_EDITION = "../../{*}editionStmt/{*}edition[@n='tei-mol-1.0-2022']"
+_SIGNS = {
+    "type": {"collocazione-fisica", "antica-segnatura", "CNMD", "CNMS", "Guardieiniziali", "Guardiefinali", "Corpo"}
+    | {"nomi-DE", "sezione", "paleografico-codicologico", *(f"sez{number:02}" for number in range(1, 30))},
+    "n": {"1Astampa", "2Nonastampa", "3Fonti"},
+}
+"""Attribute values that only MOL has, in the model of 2022 or in the export before it."""
+_SIGNED = tuple(f"{{*}}{name}" for name in ("idno", "altIdentifier", "measure", "note", "list", "desc", "bibl"))
 
 
 def mol_id(element: Element) -> str | None:
     """Give `CNMD` and ten digits, however the record spells them."""
-    spellings = [
-        element.get("{http://www.w3.org/XML/1998/namespace}id"),
-        element.get("n"),
-        "CNMD" + (element.findtext(_HEADER_NUMBER) or "").strip(),
-    ]
+    spellings = [element.get("{http://www.w3.org/XML/1998/namespace}id"), element.get("n")]
+    for path in _NUMBERS:
+        if text := (element.findtext(path) or "").strip():
+            spellings.append(f"CNMD{text}" if text.isdigit() else text)
     return next((f"CNMD{found[1]:0>10}" for text in spellings if (found := _CNMD.fullmatch(text or ""))), None)
 
 
 def is_mol(element: Element) -> bool:
-    return mol_id(element) is not None or any(element.find(path) is not None for path in _SIGNS)
+    if mol_id(element) or element.find(_NUMBERS[-1]) is not None or element.find(_EDITION) is not None:
+        return True
+    return any(one.get("type") in _SIGNS["type"] or one.get("n") in _SIGNS["n"] for one in element.iter(*_SIGNED))

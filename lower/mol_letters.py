@@ -75,12 +75,14 @@ def repeat_in_header(new: set[Node], context: Context) -> None:
         if new.isdisjoint(told) or not (roles or LETTER in item.values.get("rdf:type", ())):
             continue
         header = headers.get(item) or index.attach(record, "ms:correspondence", "ms:Correspondence")
-        if "lg:correspRef" not in header.values:
-            header.add("lg:correspRef", index.pointer_to(item, f"carteggio-{item.text('lg:position') or 1}"))
+        if index.target(header.text("lg:correspRef")) is not item:
+            header.replace("lg:correspRef", index.pointer_to(item, f"carteggio-{item.text('lg:position') or 1}"))
         twins = _twins(item, header, context)
         for part in sorted(roles, key=lambda one: list(LINKS).index(roles[one])):
             if part not in twins:
                 _add_party(part, roles[part], header, context)
+            elif part in new:
+                _point(part, twins[part], header, "nome", context)
         if not _sent_dates(header):
             for date in item.children("lg:date"):
                 _copy(date, index.attach(_action(header, True, context), "lg:date", "lg:Date"), _DATE)

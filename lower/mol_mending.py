@@ -15,11 +15,7 @@ from leggio.ontology.model import Description, Node
 from leggio.ontology.rules import Element
 
 _NUMBERED = {"msPart", "msItem", "title", "incipit", "explicit", "altIdentifier", "provenance", "item", "bibl"}
-_DEFAULTS = {
-    "provenance": {"type": "elementi-storici"},
-    "graphic": {"url": ""},
-    "language": {"ident": "und"},
-}
+_REQUIRED = {"graphic": ("url", "about:blank"), "language": ("ident", "und")}
 _NOTE_TYPES = {"title": "titolo", "incipit": "incipit", "explicit": "incipit"}
 _PHRASES = ("persName", "placeName", "orgName", "name", "origDate", "date", "resp", "title", "quote", "bibl", "head")
 _NUMBER = re.compile(r"-?[0-9]+(?:\.[0-9]+)?")
@@ -35,13 +31,14 @@ def mend(root: Element, description: Description) -> None:
     if description.layout is None:
         for element in root.iter(etree.Element):
             _respell(element)
+    _add_required(root)
     _drop_empty(root)
     if description.layout is None:
         indent(root, set(root.iter()), {one for one in root.iter(etree.Element) if _is_phrase(one)})
 
 
 def _name(element: Element | None) -> str:
-    return "" if element is None else etree.QName(element).localname
+    return "" if element is None or not isinstance(element.tag, str) else etree.QName(element).localname
 
 
 def _is_phrase(element: Element) -> bool:
@@ -65,8 +62,8 @@ def _merge_twins(root: Element) -> None:
 def _finish_resource(element: Element, node: Node) -> None:
     """Add the attributes that the model has on a newly written element."""
     name, parent = _name(element), element.getparent()
-    for attribute, text in _DEFAULTS.get(name, {}).items():
-        element.set(attribute, element.get(attribute, text))
+    if name == "provenance":
+        element.set("type", element.get("type", "elementi-storici"))
     is_listed = "lg:position" in node.values or _name(parent) in ("listBibl", "msItem", "msContents", "msDesc", "list")
     if name in _NUMBERED and is_listed and element.get("n") is None and element.get("type") != "elementi-storici":
         taken = {other.get("n") for other in (parent if parent is not None else ()) if other.tag == element.tag}
@@ -102,6 +99,16 @@ def _respell(element: Element) -> None:
         element.text = " ".join(filter(None, (quantity, element.text)))
         if (amount := whole_number(quantity)) is not None:
             element.set("quantity", str(amount))
+
+
+def _add_required(root: Element) -> None:
+    """Put a neutral value where the schema requires one and the graph has none."""
+    for name, (attribute, text) in _REQUIRED.items():
+        for element in root.iterfind(f".//{{*}}{name}[@{NODE_MARK}]"):
+            element.set(attribute, element.get(attribute, text))
+    for history in root.iter("{*}recordHist"):
+        if len(history) and _name(history[0]) == "change":
+            history.insert(0, new_element(history, "source"))
 
 
 def _drop_empty(root: Element) -> None:

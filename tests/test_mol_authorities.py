@@ -98,13 +98,14 @@ def test_an_entry_is_a_concept_with_its_names_key_and_ids(tmp_path, is_rewritten
     [
         ('<listPerson><personGrp xml:id="p1"><persName key="K">Nome</persName></personGrp></listPerson>', "Family"),
         ('<listOrg><org xml:id="p1" type="famiglia"><orgName key="K">Nome</orgName></org></listOrg>', "Family"),
+        (person('<persName key="K">Nome &lt;famiglia&gt;</persName>'), "Family"),
         ('<listOrg><org xml:id="p1"><orgName key="K">Nome</orgName></org></listOrg>', "Organisation"),
         ('<listPlace><place xml:id="p1"><placeName key="K">Nome</placeName></place></listPlace>', "Place"),
         (person('<persName key="K" type="A"><name type="authority">Nome</name></persName>'), "Person"),
     ],
 )
 def test_each_kind_of_entry(tmp_path, entry, kind):
-    query = 'SELECT ?kind { ?book lg:responsibility/(lg:agent|lg:place) [ rdfs:label "Nome" ; a ?kind ] }'
+    query = "SELECT ?kind { ?book lg:responsibility/(lg:agent|lg:place) [ rdfs:label ?name ; a ?kind ] }"
     assert names(loaded(tmp_path, owned_by(entry)), query) == [kind]
 
 
@@ -193,7 +194,8 @@ SECRETS = mol(
     </msPart>""",
     header='<revisionDesc><change who="#segreto8"/></revisionDesc>',
     titles="""<principal xml:id="segreto1">Ada</principal>
-      <respStmt xml:id="segreto9"><resp>modifica</resp><name xml:id="segreto2" ref="#segreto10">Bice</name></respStmt>""",
+      <respStmt xml:id="segreto9"><resp>modifica</resp>
+        <name xml:id="segreto2" ref="#segreto10">Bice</name></respStmt>""",
     after=f"""<facsimile><graphic url="a.jpg"><desc><state><label>Autore</label>
       <desc><name ref="#segreto11">Ada</name></desc></state></desc></graphic></facsimile>
       <standOff>{person("<persName>Carla</persName>", "segreto3")}</standOff>""",

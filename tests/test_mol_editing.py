@@ -136,7 +136,8 @@ def test_a_changed_term_is_declared(edit, update):
 
 def test_added_concepts_become_terms(edit):
     xml = edit(
-        f"""INSERT {{ ?book ms:decoration [ lg:type voc:decoration-zoomorphic-initial ], [ lg:type voc:decoration-blue ] .
+        f"""INSERT {{ ?book ms:decoration [ lg:type voc:decoration-zoomorphic-initial ],
+        [ lg:type voc:decoration-blue ] .
         ?music lg:type voc:notation-neumatic . ?item ms:genre voc:genre-autograph }}
         WHERE {{ ?book lg:id "{BOOK}" ; ms:musicNotation ?music ; ms:item ?item . ?item lg:position 1 }}""",
         BOOK,

@@ -8,10 +8,10 @@ import sys
 
 import pytest
 from lxml import etree
-from mol_support import BOOK, ID, dangling, from_template, lifted, loaded, lowered, mol, names, support
+from mol_support import BOOK, ID, LETTERS, dangling, from_template, lifted, loaded, lowered, mol, names, support
 
 from leggio.ontology.mapping_reader import mapping
-from support import BIN, NS, SAMPLES, assert_valid_tei, canonical, column, shared, texts, tree
+from support import BIN, NS, ROOT, SAMPLES, assert_valid_tei, canonical, column, shared, texts, tree
 
 SCHOLARS_QUESTION = """SELECT ?id { ?book lg:id ?id ; lg:material voc:material-parchment ;
     ms:decoration/lg:type voc:decoration-historiated-initial ; ms:musicNotation/lg:type voc:notation-square }"""
@@ -255,3 +255,29 @@ def test_what_the_template_writes_of_other_readings_is_valid(tmp_path):
     documents = [from_template(tmp_path, xml) for xml in (OLDER, GENERAL, EMPTY, UNIT, mol())]
     assert [pointer for document in documents for pointer in dangling(document)] == []
     assert_valid_tei(tmp_path, *documents)
+
+
+def test_a_corpus_gives_each_record_its_own_lists_and_the_common_ones(tmp_path):
+    common = """<teiHeader><encodingDesc><classDecl><taxonomy><category xml:id="g"><catDesc>statuto</catDesc></category>
+        </taxonomy></classDecl></encodingDesc></teiHeader>"""
+    statute = mol('<msContents><msItem class="#g"><p/></msItem></msContents>')
+    letters = LETTERS.read_text(encoding="utf-8").partition("-->")[2]
+    catalogue = loaded(tmp_path, f'<teiCorpus xmlns="{NS["t"]}">{common}{statute}{letters}</teiCorpus>')
+    assert names(catalogue, f"SELECT ?genre {{ {BOOK} ms:item/ms:genre ?genre }}") == ["statuto"]
+    assert column(catalogue, "SELECT DISTINCT ?id { ?record lg:id ?id ; lg:authorityEntry ?e }") == ["CNMD9100000003"]
+
+
+def test_an_older_collection_in_one_file(tmp_path):
+    description = OLDER[OLDER.index("<msDesc") : OLDER.index("</sourceDesc>")]
+    second = description.replace('xml:id="CNMD0000000001"', 'xml:id="CNMD\\0000000002"')
+    unnumbered = description.replace('xml:id="CNMD0000000001"', "").replace("Ms. 1", "Ms. 3")
+    catalogue = loaded(tmp_path, OLDER.replace(description, description + second + unnumbered))
+    query = 'SELECT ?id { ?record lg:format "mol" ; lg:id ?id ; lg:describes/ms:leafCount 40 }'
+    assert column(catalogue, query) == [ID, "CNMD0000000002", "valdoro-biblioteca-ms-3"]
+    catalogue.update("DELETE { ?s ms:leafCount 40 } INSERT { ?s ms:leafCount 41 } WHERE { ?s ms:leafCount 40 }")
+    assert '<measure type="Corpo">41</measure>' in catalogue.lower("CNMD0000000002")
+
+
+def test_the_query_in_the_manual(samples):
+    page = (ROOT / "docs" / "manuscripts.md").read_text(encoding="utf-8")
+    assert column(samples, page.split("```")[1].removeprefix("sparql")) == ["Valdoro, Biblioteca capitolare, Corale A"]

@@ -40,6 +40,7 @@ PLACE = Kind("lg:Place", "lg:PlaceEntry", "luogo", "lg:PlaceName", ("luogo", "pl
 KINDS = (PERSON, FAMILY, BODY, PLACE)
 _ENTRIES = {kind.entry: kind for kind in KINDS}
 _VARIANT = ("var", "alt", "rinvio")
+_FAMILY_NAME = re.compile(r"[<,(] ?famiglia\b")
 _KEYED = re.compile(r"/(?:agent|place)/mol/(?:organisation/)?([^/]+)$")
 
 
@@ -49,12 +50,21 @@ def entry_of(node: Node, context: Context) -> Node | None:
     return found if found and found.kind in _ENTRIES else None
 
 
+def _named_as_families(context: Context) -> set[Node | None]:
+    if "families" not in context.memo:
+        names = (node for node in declarations(context).parents if node.text("lg:typeText") == FAMILY.word)
+        context.memo["families"] = {entry_of(node, context) for node in names}
+    found: set[Node | None] = context.memo["families"]
+    return found
+
+
 def kind_of(node: Node, context: Context) -> Kind:
     """Tell what an entry or a name stands for."""
     node = node if node.kind in _ENTRIES else entry_of(node, context) or node
     words = {fold(lexical(word)) for path in ("lg:typeText", "lg:nameForm/lg:typeText") for word in node.follow(path)}
     if node.kind in _ENTRIES:
-        return _ENTRIES[node.kind] if words.isdisjoint(FAMILY.spellings) else FAMILY
+        is_family = words.intersection(FAMILY.spellings) or node in _named_as_families(context)
+        return FAMILY if is_family or any(map(_FAMILY_NAME.search, names_of(node)[:1])) else _ENTRIES[node.kind]
     words |= {fold(role).partition(" ")[0] for role in node.texts("lg:roleText")} if not words else set()
     return next((kind for kind in KINDS if kind.mention == node.kind or words.intersection(kind.spellings)), PERSON)
 

@@ -4,7 +4,7 @@
   <m:group m:name="decorations">
     <!-- This stands first so that a decoration of no stated class is an ms:Decoration. -->
     <decoNote type="fregio" m:node="ms:decoration ms:Decoration" m:text="lg:text" m:read-only="true"
-              m:set="lg:type voc:decoration-border" m:field="Fregio"><m:use group="ornament"/></decoNote>
+              m:set="lg:type voc:decoration-border" m:field="Fregio"><m:use group="any-ornament"/></decoNote>
     <summary m:node="ms:decorationSummary lg:Note" m:once="true" m:has="!state !desc !noteGrp !origDate/origDate !origDate[@type='decorazione']">
       <m:use group="prose"/>
     </summary>
@@ -45,6 +45,7 @@
           <desc>{ms:heraldry}</desc>
         </state>
       </heraldry>
+      <m:use group="other-details"/>
     </decoNote>
     <decoNote type="pagina" subtype="ornata|!" m:node="ms:decoration ms:Decoration" m:text="lg:text"
               m:set="lg:type voc:decoration-decorated-page" m:field="Pagine ornate">
@@ -55,6 +56,7 @@
       </state>
       <m:derive with="mol_terms.gather" from="ms:ornamentTerm" to="ms:ornament"/>
       <m:use group="ornament"/>
+      <m:use group="other-details"/>
     </decoNote>
     <decoNote type="iniziali" subtype="semplici" m:node="ms:decoration ms:Decoration" m:text="lg:text"
               m:set="lg:type voc:decoration-plain-initial" m:field="Iniziali semplici">
@@ -65,6 +67,7 @@
       </state>
       <m:derive with="mol_terms.gather" from="ms:colourTerm" to="ms:colour"/>
       <m:use group="ornament"/>
+      <m:use group="other-details"/>
     </decoNote>
     <decoNote type="iniziali" subtype="filigranate" m:node="ms:decoration ms:Decoration" m:text="lg:text"
               m:set="lg:type voc:decoration-flourished-initial" m:field="Iniziali filigranate">
@@ -75,6 +78,7 @@
       </state>
       <m:derive with="mol_terms.gather" from="ms:techniqueTerm" to="ms:technique"/>
       <m:use group="ornament"/>
+      <m:use group="other-details"/>
     </decoNote>
     <decoNote type="iniziali" subtype="ornate" m:node="ms:decoration ms:Decoration" m:text="lg:text"
               m:set="lg:type voc:decoration-decorated-initial" m:field="Iniziali ornate">
@@ -85,33 +89,36 @@
         <m:derive with="mol_terms.link" from="lg:text lg:ref" to="lg:concept" scheme="letterform"/>
       </state>
       <m:derive with="mol_terms.gather" from="ms:letterformTerm" to="ms:letterform"/>
+      <m:use group="other-details"/>
     </decoNote>
     <decoNote type="iniziali" subtype="fitomorfe" m:node="ms:decoration ms:Decoration" m:text="lg:text"
-              m:set="lg:type voc:decoration-foliate-initial" m:field="Iniziali fitomorfe"><m:use group="ornament"/></decoNote>
+              m:set="lg:type voc:decoration-foliate-initial" m:field="Iniziali fitomorfe"><m:use group="any-ornament"/></decoNote>
     <decoNote type="iniziali" subtype="zoomorfe" m:node="ms:decoration ms:Decoration" m:text="lg:text"
-              m:set="lg:type voc:decoration-zoomorphic-initial" m:field="Iniziali zoomorfe"><m:use group="ornament"/></decoNote>
+              m:set="lg:type voc:decoration-zoomorphic-initial" m:field="Iniziali zoomorfe"><m:use group="any-ornament"/></decoNote>
     <decoNote type="iniziali" subtype="antropomorfe" m:node="ms:decoration ms:Decoration" m:text="lg:text"
-              m:set="lg:type voc:decoration-anthropomorphic-initial" m:field="Iniziali antropomorfe"><m:use group="ornament"/></decoNote>
+              m:set="lg:type voc:decoration-anthropomorphic-initial" m:field="Iniziali antropomorfe"><m:use group="any-ornament"/></decoNote>
     <decoNote type="iniziali" subtype="bianchi-girari" m:node="ms:decoration ms:Decoration" m:text="lg:text"
-              m:set="lg:type voc:decoration-white-vine-initial" m:field="Bianchi girari"><m:use group="ornament"/></decoNote>
+              m:set="lg:type voc:decoration-white-vine-initial" m:field="Bianchi girari"><m:use group="any-ornament"/></decoNote>
     <decoNote type="iniziali" subtype="figurate" m:node="ms:decoration ms:Decoration" m:text="lg:text"
-              m:set="lg:type voc:decoration-figured-initial" m:field="Iniziali figurate"><m:use group="ornament"/></decoNote>
+              m:set="lg:type voc:decoration-figured-initial" m:field="Iniziali figurate"><m:use group="any-ornament"/></decoNote>
     <decoNote type="iniziali" subtype="istoriate" m:node="ms:decoration ms:Decoration" m:text="lg:text"
-              m:set="lg:type voc:decoration-historiated-initial" m:field="Iniziali istoriate"><m:use group="ornament"/></decoNote>
+              m:set="lg:type voc:decoration-historiated-initial" m:field="Iniziali istoriate"><m:use group="any-ornament"/></decoNote>
     <decoNote type="iniziali" subtype="ornate-altro" m:node="ms:decoration ms:Decoration" m:text="lg:text"
-              m:set="lg:type voc:decoration-other-initial" m:field="Altre tipologie di iniziali"><m:use group="ornament"/></decoNote>
+              m:set="lg:type voc:decoration-other-initial" m:field="Altre tipologie di iniziali"><m:use group="any-ornament"/></decoNote>
     <decoNote type="iniziali|altro" subtype="fregio" m:node="ms:decoration ms:Decoration" m:text="lg:text"
-              m:set="lg:type voc:decoration-border" m:field="Fregio"><m:use group="ornament"/></decoNote>
+              m:set="lg:type voc:decoration-border" m:field="Fregio"><m:use group="any-ornament"/></decoNote>
     <decoNote type="altro" subtype="disegni" m:node="ms:decoration ms:Decoration" m:text="lg:text"
-              m:set="lg:type voc:decoration-drawing" m:field="Disegni"><m:use group="ornament"/></decoNote>
+              m:set="lg:type voc:decoration-drawing" m:field="Disegni"><m:use group="any-ornament"/></decoNote>
     <decoNote type="altro" subtype="carte-geografiche" m:node="ms:decoration ms:Decoration" m:text="lg:text"
-              m:set="lg:type voc:decoration-map" m:field="Carte geografiche"><m:use group="ornament"/></decoNote>
+              m:set="lg:type voc:decoration-map" m:field="Carte geografiche"><m:use group="any-ornament"/></decoNote>
     <decoNote type="altro" subtype="stampe-incisioni" m:node="ms:decoration ms:Decoration" m:text="lg:text"
-              m:set="lg:type voc:decoration-print" m:field="Stampe e incisioni"><m:use group="ornament"/></decoNote>
+              m:set="lg:type voc:decoration-print" m:field="Stampe e incisioni"><m:use group="any-ornament"/></decoNote>
     <decoNote m:node="ms:decoration ms:Decoration" subtype="{ms:decorationKindText}" m:field="Altra decorazione">
       <m:use group="pictured"/>
       <m:use group="decoration"/>
+      <note m:node="lg:note lg:Note" m:inline="true" type="{lg:typeText}"><m:use group="prose"/></note>
       <m:derive with="mol_units.decoration_kind" from="ms:decorationKindText"/>
+      <m:use group="other-details"/>
     </decoNote>
   </m:group>
 
@@ -121,6 +128,29 @@
     <desc m:field="Descrizione">{lg:text}<m:use group="mentions"/></desc>
     <m:use group="notes"/>
     <m:use group="mentions" read-only="true"/>
+  </m:group>
+
+  <m:group m:name="any-ornament"><m:use group="ornament"/><m:use group="other-details"/></m:group>
+
+  <!-- The standard gives each of these to one kind of decoration. They are kept on any. -->
+  <m:group m:name="other-details">
+    <state type="ornamento" m:node="ms:ornamentTerm ms:OrnamentTerm">
+      <label>Unwan Pyle</label>
+      <m:use group="term-state"/>
+    </state>
+    <state type="colore" m:node="ms:colourTerm ms:ColourTerm">
+      <label>colori</label>
+      <m:use group="term-state"/>
+    </state>
+    <state type="realizzazione" m:node="ms:techniqueTerm ms:TechniqueTerm">
+      <label>realizzazione</label>
+      <m:use group="term-state"/>
+    </state>
+    <state type="alfabeto" m:node="ms:letterformTerm ms:LetterformTerm">
+      <label>segno alfabetico</label>
+      <m:use group="term-state"/>
+    </state>
+    <heraldry m:has="state"><state type="?descrizione"><label>descrizione</label><desc>{ms:heraldry}</desc></state></heraldry>
   </m:group>
 
   <m:group m:name="decorative-feature" ref="{lg:ref}">

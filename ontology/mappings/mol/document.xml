@@ -60,7 +60,7 @@
   </m:group>
 
   <m:group m:name="title-statement">
-    <title m:field="Titolo della scheda">{lg:recordTitle}</title>
+    <title m:always="true" m:field="Titolo della scheda">{lg:recordTitle}</title>
     <sponsor m:field="Ente promotore">{lg:sponsor}</sponsor>
     <principal m:node="lg:principal lg:Cataloguer" m:field="Responsabile della scheda"><m:use group="user"/></principal>
     <respStmt m:node="lg:cataloguer lg:Cataloguer" m:withhold="lg:userId lg:userRef ms:unresolvedPointer" m:field="Utente">

@@ -86,13 +86,19 @@
     </summary>
     <typeNote m:text="ms:printedMatter">
       <desc type="?stampa" m:field="Descrizione">{ms:printedMatter}</desc>
-      <state type="?sbn" m:repeat="true" m:field="BID SBN">
+      <state type="sbn" m:repeat="true" m:field="BID SBN">
         <label m:test="state">BID|BID SBN</label>
         <desc m:text="ms:sbnId"><idno type="?SBN">{ms:sbnId}</idno></desc>
       </state>
-      <state type="?sbn" m:repeat="true" m:field="URL SBN">
+      <state type="sbn" m:repeat="true" m:field="URL SBN">
         <label m:test="state">URL|URL SBN</label>
         <desc m:text="ms:sbnUrl"><idno type="?url">{ms:sbnUrl}</idno></desc>
+      </state>
+      <state type="sbn" m:read-only="true">
+        <desc>
+          <idno type="SBN" m:field="BID SBN">{ms:sbnId}</idno>
+          <idno type="url" m:field="URL SBN">{ms:sbnUrl}</idno>
+        </desc>
       </state>
       <state type="consistenza" m:field="Consistenza">
         <label>parti a stampa</label>
