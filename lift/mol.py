@@ -17,7 +17,9 @@ _SIGNS = {
     "n": {"1Astampa", "2Nonastampa", "3Fonti"},
 }
 """Attribute values that only MOL has, in the model of 2022 or in the export before it."""
-_SIGNED = tuple(f"{{*}}{name}" for name in ("idno", "altIdentifier", "measure", "note", "list", "desc", "bibl"))
+_FEW = ("{*}idno", "{*}altIdentifier", "{*}measure", "{*}list")
+_MANY = ("{*}note", "{*}desc", "{*}bibl")
+"""These are not searched in a record that types its shelfmark in English, as MOL never does."""
 
 
 def mol_id(element: Element) -> str | None:
@@ -32,4 +34,6 @@ def mol_id(element: Element) -> str | None:
 def is_mol(element: Element) -> bool:
     if mol_id(element) or element.find(_NUMBERS[-1]) is not None or element.find(_EDITION) is not None:
         return True
-    return any(one.get("type") in _SIGNS["type"] or one.get("n") in _SIGNS["n"] for one in element.iter(*_SIGNED))
+    shelfmark = next(element.iter("{*}idno"), element)
+    signed = element.iter(*_FEW, *(() if shelfmark.get("type") == "shelfmark" else _MANY))
+    return any(one.get("type") in _SIGNS["type"] or one.get("n") in _SIGNS["n"] for one in signed)

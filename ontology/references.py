@@ -34,6 +34,7 @@ class Field(NamedTuple):
     kind: str
     prop: str
     rule: Rule
+    above: tuple[Rule, ...]
     is_link: bool = False
 
 
@@ -50,23 +51,25 @@ def _fields(rule: Rule, above: tuple[Rule, ...], names: tuple[str, ...], steps: 
     for child in rule.children:
         name = child.notes.get("field")
         is_nested = any((one.name, one.link) == (child.name, child.link) for one in above if one.link)
-        if child.read_only or is_nested or (name is None and (child.link or child.inline)):
+        if child.read_only or is_nested or "unlisted" in child.notes or (name is None and (child.link or child.inline)):
             continue
         is_root = child.name in ("msDesc", "scheda")
         path = ("msDesc",) if child.name == "msDesc" else () if is_root else (*steps, _step(child))
         own = () if is_root else (*names, name) if name else names
         if child.link:
-            yield Field(own, path, rule.kind, child.link, child, is_link=True)
+            yield Field(own, path, rule.kind, child.link, child, above, is_link=True)
         else:
-            yield from (Field(own, path, child.kind, prop, child) for prop, _ in child.facts)
+            yield from (Field(own, path, child.kind, prop, child, (*above, child)) for prop, _ in child.facts)
         if own and child.text and (child.writes_text or not child.children):
-            yield Field(own, path, child.kind, child.text, child)
+            yield Field(own, path, child.kind, child.text, child, (*above, child))
         named = dict(pair.strip().split("=") for pair in child.notes.get("fields", "").split(";") if pair)
         for attribute, prop in child.attributes.items():
             attribute = attribute.replace(_XML, "xml:")
             label = named.get(attribute) or ("Immagine collegata" if attribute == "facs" else None)
             if own or label:
-                yield Field((*own, label) if label else own, (*path, f"@{attribute}"), child.kind, prop, child)
+                yield Field(
+                    (*own, label) if label else own, (*path, f"@{attribute}"), child.kind, prop, child, (*above, child)
+                )
         if child.name != "msPart":
             yield from _fields(child, (*above, child), own, path)
 
@@ -77,7 +80,9 @@ def fields(name: str) -> list[Field]:
 
 def _derived(own: Mapping, field: Field) -> list[str]:
     """Name the properties that are worked out from a field."""
-    found = (one for one in own.derivations.get(field.kind, ()) if field.prop in one.required and field.prop != "lg:id")
+    is_plain = not field.is_link or field.prop.endswith("Term")
+    source = field.prop if is_plain else f"{field.prop}/{field.rule.text}"
+    found = (one for one in own.derivations.get(field.kind, ()) if source in one.sources and field.prop in one.required)
     return list(dict.fromkeys(target for one in found for target in one.targets))
 
 
@@ -86,9 +91,10 @@ def _term(own: Mapping, field: Field) -> str:
     if field.is_link:
         text += f" → a `{field.rule.kind}`"
         text += "".join(f" with `{prop} {compact(value[1:-1])}`" for prop, value in field.rule.facts)
-    if derived := [] if field.is_link and not field.prop.endswith("Term") else _derived(own, field):
+    if derived := _derived(own, field):
         text += "; gives " + ", ".join(f"`{prop}`" for prop in derived)
-    level = own.withheld.get(field.kind, {}).get(field.prop)
+    levels = [own.withheld.get(field.kind, {}).get(field.prop), *(rule.withheld for rule in field.above if rule.link)]
+    level = min(filter(None, levels), default=None)
     return text + ({"always": " (withheld)", "restricted": " (restricted)"}[level] if level else "")
 
 

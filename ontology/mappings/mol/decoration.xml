@@ -39,12 +39,7 @@
     <decoNote type="stemmi" m:node="ms:decoration ms:Decoration" m:text="lg:text"
               m:set="lg:type voc:decoration-coat-of-arms" m:field="Stemmi">
       <m:use group="ornament"/>
-      <heraldry m:text="ms:heraldry">
-        <state type="?descrizione" m:field="Descrizioni">
-          <label>descrizione<desc m:read-only="true">{ms:heraldry}</desc></label>
-          <desc>{ms:heraldry}</desc>
-        </state>
-      </heraldry>
+      <heraldry m:text="ms:heraldry" m:field="Descrizioni"><m:use group="blazon"/></heraldry>
       <m:use group="other-details"/>
     </decoNote>
     <decoNote type="pagina" subtype="ornata|!" m:node="ms:decoration ms:Decoration" m:text="lg:text"
@@ -150,7 +145,14 @@
       <label>segno alfabetico</label>
       <m:use group="term-state"/>
     </state>
-    <heraldry m:has="state"><state type="?descrizione"><label>descrizione</label><desc>{ms:heraldry}</desc></state></heraldry>
+    <heraldry m:has="state" m:unlisted="true"><m:use group="blazon"/></heraldry>
+  </m:group>
+
+  <m:group m:name="blazon">
+    <state type="?descrizione">
+      <label>descrizione<desc m:read-only="true">{ms:heraldry}</desc></label>
+      <desc>{ms:heraldry}</desc>
+    </state>
   </m:group>
 
   <m:group m:name="decorative-feature" ref="{lg:ref}">
