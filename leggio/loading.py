@@ -35,7 +35,7 @@ def finish_for_store(descriptions: list[Description], *, validate: bool) -> list
 def _attach(findings: list[Finding], packet: Packet, graphs: Graphs) -> None:
     packet.findings = in_graph(finding_triples(findings, graphs.base, packet.root), graphs.findings(packet.id))
     packet.extras["findings"] = Checked(shapes_digest(), [tuple(finding) for finding in findings])
-    packet.claims += [(rule_claims(packet.format, rule), True) for rule in {finding.rule_id for finding in findings}]
+    packet.claims += [(rule_claims(rule), True) for rule in {finding.rule_id for finding in findings}]
     violations = [finding for finding in findings if finding.severity == "violation"]
     packet.violations = len(violations)
     packet.first_violations = [

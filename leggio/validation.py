@@ -3,7 +3,7 @@
 import os
 from collections.abc import Iterable, Iterator
 from contextlib import closing
-from functools import partial
+from functools import cache, partial
 from hashlib import sha256
 from pathlib import Path
 from typing import Any
@@ -13,19 +13,19 @@ from pyoxigraph import Store
 from leggio.errors import Problem
 from leggio.intake import Intake, Paths
 from leggio.lift import Source
-from leggio.ontology.derive import derive
+from leggio.ontology.derive import derive, derive_only
 from leggio.ontology.model import Description
 from leggio.ontology.namespaces import DEFAULT_BASE
-from leggio.ontology.writing import Graphs, statements
+from leggio.ontology.writing import statements
 from leggio.outcomes import Progress
 from leggio.shapes.checking import check, with_lines_of
-from leggio.shapes.engines import chosen_engine
+from leggio.shapes.engines import chosen_engine, terms_seen
 from leggio.shapes.findings import Finding, Report
 from leggio.shapes.rulebook import shapes_digest
 from leggio.sparql.indexes.findings import checked
-from leggio.sparql.ledger import Entry
+from leggio.sparql.ledger import Entry, Ledger
 from leggio.sparql.packet import Packet
-from leggio.sparql.snapshot import GRAPH, Snapshot, describe
+from leggio.sparql.snapshot import GRAPH, LEDGER, Snapshot, stored_description
 from leggio.workers import run_jobs
 
 _JOB_RECORDS = 100
@@ -100,7 +100,10 @@ def _report(intake: Intake, paths: Paths, show_withheld: bool) -> Report:
 def _finish(descriptions: list[Description], *, engine: str) -> list[Packet]:
     """In a worker: give packets that hold the findings, and no quads."""
     for description in descriptions:
-        derive(description)
+        if terms := terms_seen(engine, description.format):
+            derive_only(description, terms)
+        else:
+            derive(description)
     return [
         Packet(
             id=one.id,
@@ -128,23 +131,16 @@ def _check_again(
     snapshot: Snapshot, entries: list[Entry], engine: str, progress: Progress | None
 ) -> Iterator[tuple[str, list[Finding]]]:
     jobs = [entries[start : start + _JOB_RECORDS] for start in range(0, len(entries), _JOB_RECORDS)]
-    work = partial(_check_stored, graph=str(snapshot.path / GRAPH), base=snapshot.graphs.base, engine=engine)
+    work = partial(_check_stored, generation=snapshot.path, base=snapshot.graphs.base, engine=engine)
     with closing(run_jobs(work, jobs)) as results:
-        for count, (job, found) in enumerate(zip(jobs, results, strict=True), 1):
-            for entry, findings in zip(job, found, strict=True):
-                if findings is None:
-                    raise snapshot.folder.damaged(f"the graph of {entry.id} is missing")
-                yield entry.id, findings
+        for count, found in enumerate(results, 1):
+            yield from found.items()
             if progress:
                 progress(count, len(jobs))
 
 
-def _check_stored(entries: list[Entry], graph: str, base: str, engine: str) -> list[list[Finding] | None]:
-    store = Store.read_only(graph)
-    descriptions = {}
-    for entry in entries:
-        if description := describe(store, Graphs(base), entry.id, entry.root):
-            description.file, description.line = entry.file, entry.line
-            descriptions[entry.id] = description
-    found = dict(zip(descriptions, check(list(descriptions.values()), engine), strict=True))
-    return [found.get(entry.id) for entry in entries]
+def _check_stored(entries: list[Entry], generation: Path, base: str, engine: str) -> dict[str, list[Finding]]:
+    store = cache(lambda: Store.read_only(str(generation / GRAPH)))
+    with closing(Ledger(generation / LEDGER, read_only=True)) as ledger:
+        descriptions = [stored_description(ledger, entry, base, store) for entry in entries]
+    return dict(zip((entry.id for entry in entries), check(descriptions, engine), strict=True))

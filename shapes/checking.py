@@ -5,10 +5,9 @@ from collections.abc import Sequence
 from json.encoder import encode_basestring
 
 from leggio.ontology.model import Description, Node, Term, named
-from leggio.shapes.engines import Result, run_engine
+from leggio.shapes.engines import Result, chosen_engine, run_engine, terms_seen
 from leggio.shapes.findings import Finding
 from leggio.shapes.locating import Locator
-from leggio.shapes.rulebook import rulebook
 
 _TYPE = named("rdf:type")
 _INTEGER = named("xsd:integer")
@@ -23,13 +22,13 @@ def check(descriptions: Sequence[Description], engine: str | None = None) -> lis
         seen[description.id] += 1
     found: dict[Node, list[Finding]] = {}
     for (format, _), batch in batches.items():
-        found |= _check_batch(batch, format, engine)
+        found |= _check_batch(batch, format, chosen_engine(engine))
     return [found.get(description.record, []) for description in descriptions]
 
 
-def _check_batch(batch: list[Description], format: str, engine: str | None) -> dict[Node, list[Finding]]:
+def _check_batch(batch: list[Description], format: str, engine: str) -> dict[Node, list[Finding]]:
     triples: list[str] = []
-    nodes = [_write(description, rulebook(format).terms, triples) for description in batch]
+    nodes = [_write(description, terms_seen(engine, format), triples) for description in batch]
     results: dict[str, list[Result]] = defaultdict(list)
     for result in run_engine(engine, format, "".join(triples)):
         results[result.focus].append(result)
@@ -53,14 +52,14 @@ def _reading_order(finding: Finding) -> tuple[int, str, str, str, str]:
     return finding.line or 0, finding.field, finding.rule_id, finding.focus, finding.term or ""
 
 
-def _write(description: Description, terms: frozenset[str], triples: list[str]) -> list[Node]:
-    """Add the triples that the shapes can look at, in N-Triples. Give all the record's resources."""
+def _write(description: Description, terms: frozenset[str] | None, triples: list[str]) -> list[Node]:
+    """Add the triples of some properties and classes, or of all, in N-Triples. Give all the record's resources."""
     nodes = [description.record]
     for node in nodes:
-        if node.kind in terms:
+        if node.kind and (terms is None or node.kind in terms):
             triples.append(f"<{node.iri}> {_TYPE} {named(node.kind)} .\n")
         for prop, values in node.values.items():
-            if prop in terms or prop == "rdf:type":
+            if terms is None or prop in terms or prop == "rdf:type":
                 start = f"<{node.iri}> {named(prop)}"
                 for value in values:
                     if type(value) is str:

@@ -1,4 +1,8 @@
-"""The two SHACL engines behind one call: a native one for speed, and pySHACL as the reference."""
+"""The two SHACL engines behind one call.
+
+The native one is given only the shapes of a record's format, and the triples that they can look at.
+pySHACL is the reference, so it takes neither short cut: it gets all the shapes and the whole record.
+"""
 
 from collections.abc import Callable, Iterator
 from functools import cache
@@ -7,7 +11,7 @@ from typing import Any, NamedTuple
 
 from leggio.errors import LeggioError
 from leggio.ontology.model import quoted
-from leggio.shapes.rulebook import RULES, rulebook
+from leggio.shapes.rulebook import RULES, rulebook, shapes_turtle
 
 ENGINES = ("native", "pyshacl")
 
@@ -36,20 +40,21 @@ def chosen_engine(name: str | None) -> str:
     return name
 
 
-def run_engine(engine: str | None, format: str, ntriples: str) -> set[Result]:
-    """Validate some triples against the shapes of a format, with no inference."""
-    return set(_compiled(engine, format)(ntriples)) if ntriples else set()
+def terms_seen(engine: str, format: str) -> frozenset[str] | None:
+    """Name the properties and classes that an engine must be shown; None for all."""
+    return rulebook(format).terms if engine == "native" else None
+
+
+def run_engine(engine: str, format: str, ntriples: str) -> set[Result]:
+    """Validate the triples of some records of one format, with no inference."""
+    return set((_native(format) if engine == "native" else _pyshacl())(ntriples)) if ntriples else set()
 
 
 @cache
-def _compiled(engine: str | None, format: str) -> Run:
-    return (_native if chosen_engine(engine) == "native" else _pyshacl)(rulebook(format).turtle)
-
-
-def _native(turtle: str) -> Run:
+def _native(format: str) -> Run:
     import shacl
 
-    shapes = shacl.Shapes.from_turtle(turtle)
+    shapes = shacl.Shapes.from_turtle(rulebook(format).turtle)
 
     def run(ntriples: str) -> Iterator[Result]:
         for found in shapes.validate_text(ntriples, "ntriples").results:
@@ -62,11 +67,12 @@ def _native(turtle: str) -> Run:
     return run
 
 
-def _pyshacl(turtle: str) -> Run:
+@cache
+def _pyshacl() -> Run:
     import pyshacl
     from rdflib import Graph
 
-    shapes = Graph().parse(data=turtle, format="turtle")
+    shapes = Graph().parse(data=shapes_turtle(), format="turtle")
 
     def run(ntriples: str) -> Iterator[Result]:
         return results_of(pyshacl.validate(Graph().parse(data=ntriples, format="nt"), shacl_graph=shapes)[1])

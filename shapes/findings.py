@@ -7,7 +7,7 @@ from functools import cache
 from typing import NamedTuple
 
 from leggio.errors import LeggioError, Problem
-from leggio.shapes.rulebook import FOLDER, SEVERITIES, Rule, rulebook
+from leggio.shapes.rulebook import FOLDER, SEVERITIES, Rule, rule_named
 
 LANGUAGES = ("en", "it")
 _LONGEST_SHOWN = 100
@@ -26,7 +26,6 @@ class Finding(NamedTuple):
     """One place where a record breaks a rule, or deserves a remark."""
 
     record: str
-    format: str
     file: str
     line: int | None
     rule_id: str
@@ -43,7 +42,7 @@ class Finding(NamedTuple):
 
     @property
     def rule(self) -> Rule:
-        return rulebook(self.format).rules[self.rule_id]
+        return rule_named(self.rule_id)
 
     @property
     def severity(self) -> str:

@@ -13,7 +13,7 @@ from leggio.ontology.rules import Rule as MappingRule
 from leggio.shapes.engines import Result
 from leggio.shapes.findings import Finding
 from leggio.shapes.paths import Spot, spots
-from leggio.shapes.rulebook import Rule, rulebook
+from leggio.shapes.rulebook import Rule, rule_named
 
 
 class _Position(NamedTuple):
@@ -49,7 +49,7 @@ class Locator:
         self.positions = {description.record: top, description.object: top}
 
     def finding(self, result: Result, node: Node) -> Finding:
-        rule = rulebook(self.description.format).rules[result.rule]
+        rule = rule_named(result.rule)
         node = self.nodes.get(result.value or "", node)  # a rule may blame a whole resource below its focus
         position = self.position(node)
         stated = _statements(node, rule, result)
@@ -69,7 +69,6 @@ class Locator:
             prop, value = stated[-1]
         return Finding(
             record=self.description.id,
-            format=self.description.format,
             file=self.description.file,
             line=self.line(node, prop, value) or self.line_near(node, position, rule.field),
             rule_id=rule.id,

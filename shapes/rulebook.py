@@ -104,6 +104,13 @@ def rulebook(format: str) -> Rulebook:
     return Rulebook(format)
 
 
+@cache
+def rule_named(rule_id: str) -> Rule:
+    """Find a rule by its id, whose first word names its standard."""
+    standard = rule_id.partition("-")[0]
+    return rulebook("master" if standard == "mmss" else standard).rules[rule_id]
+
+
 def _joined(names: tuple[str, ...]) -> str:
     return "\n".join((FOLDER / f"{name}.ttl").read_text(encoding="utf-8") for name in names)
 

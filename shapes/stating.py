@@ -5,7 +5,7 @@ from functools import cache
 from leggio.ontology.claims import Claims, claims
 from leggio.ontology.model import named, quoted, record_iri, tagged
 from leggio.shapes.findings import Finding
-from leggio.shapes.rulebook import rulebook
+from leggio.shapes.rulebook import rule_named
 
 _KIND = f"{named('rdf:type')} {named('lg:Finding')}"
 _FOUND_IN, _SEVERITY, _RULE, _FOCUS, _VALUE = map(
@@ -32,9 +32,9 @@ def finding_triples(findings: list[Finding], base: str, record: str) -> list[str
 
 
 @cache
-def rule_claims(format: str, rule_id: str) -> Claims:
+def rule_claims(rule_id: str) -> Claims:
     """Describe a rule. It is stated once, however many records break it."""
-    rule = rulebook(format).rules[rule_id]
+    rule = rule_named(rule_id)
     return claims(
         (rule.iri, "rdfs:label", rule.id),
         *([(rule.iri, "lg:checkedField", rule.field)] if rule.field else []),

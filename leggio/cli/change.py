@@ -9,6 +9,7 @@ from leggio.cli.options import (
     DEFAULT_STORE,
     BaseOption,
     PathsArgument,
+    SchedulerOption,
     StoreOption,
     WaitOption,
     open_catalogue,
@@ -49,13 +50,14 @@ def load(
     strict: StrictOption = False,
     validate: ValidateOption = True,
     base: BaseOption = None,
+    scheduler: SchedulerOption = None,
     wait: WaitOption = 600,
     store: StoreOption = DEFAULT_STORE,
 ) -> None:
     """Lift (or read RDF), validate and store. A record replaces the one with its id."""
     with progress_bar("Loading") as progress:
         catalogue = open_catalogue(store, base=base, wait=wait)
-        changes = catalogue.load(*paths, strict=strict, validate=validate, progress=progress)
+        changes = catalogue.load(*paths, strict=strict, validate=validate, progress=progress, scheduler=scheduler)
     _conclude(changes, idle="Nothing was loaded.")
 
 
