@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Sequence
 from itertools import takewhile
 from typing import NamedTuple
 
@@ -48,34 +49,28 @@ class Locator:
         top = _Position((), self.mapping.document, "", description.line, self.policy.private)
         self.positions = {description.record: top, description.object: top}
 
-    def finding(self, result: Result, node: Node) -> Finding:
+    def finding(self, result: Result, focus: Node) -> Finding:
         rule = rule_named(result.rule)
-        node = self.nodes.get(result.value or "", node)  # a rule may blame a whole resource below its focus
+        node = self.nodes.get(result.value or "", focus)  # a rule may blame a whole resource below its focus
         position = self.position(node)
         stated = _statements(node, rule, result)
-        prop, value = stated[0] if stated else (next(iter(rule.properties), ""), None)
-        texts = [lexical(one) for _, one in stated if type(one) is not Node]
-        spot = next(iter(self.spots(position, node, prop)), None)
-        if spot and len({name for name, _ in stated}) > 1:  # several values of one element: name the element
-            spot = spot._replace(steps=tuple(step for step in spot.steps if step[0] != "@"))
-        field, label = self.field(rule, position, spot)
-        hidden = position.withheld or not self.policy.hidden(node.kind).isdisjoint(name for name, _ in stated)
-        if len(texts) == 1 and result.value and result.value.startswith('"'):  # it may be one word of the value
-            texts = [lexical(Term(result.value))]
-        if prop.startswith("src:") and texts:  # these values are themselves the names of elements
-            field, _, children = texts[0].partition(":")
-            texts, hidden = children.split() and [children.strip()], False
-        if result.component.startswith("MaxCount") and stated:
-            prop, value = stated[-1]
+        props = [prop for prop, _ in stated] or list(rule.properties[:1])
+        field, label = self.field(rule, position, self.common_spot(position, node, props))
+        value = _shown(stated, result)
+        withheld = position.withheld or not self.policy.hidden(node.kind).isdisjoint(props)
+        if value and props[0].startswith("src:"):  # such a value is the name of an element, and of its children
+            field, _, value = (part.strip() for part in value.partition(":"))
+            withheld = False
+        blamed = stated[-1:] if result.component.startswith("MaxCount") else stated[:1]
         return Finding(
             record=self.description.id,
             file=self.description.file,
-            line=self.line(node, prop, value) or self.line_near(node, position, rule.field),
+            line=(self.line(node, *blamed[0]) if blamed else None) or self.line_near(node, position, rule.field),
             rule_id=rule.id,
             field=field,
             label=label,
-            value=" | ".join(texts) or None,
-            withheld=hidden and bool(texts),
+            value=value or None,
+            withheld=withheld and bool(value),
             focus=result.focus,
             term=result.value,
             component=result.component,
@@ -103,15 +98,24 @@ class Locator:
     def spots(self, position: _Position, node: Node, prop: str) -> list[Spot]:
         return spots(position.rule, self.mapping.description).get((node.kind, prop), []) if position.rule else []
 
+    def common_spot(self, position: _Position, node: Node, props: list[str]) -> Spot | None:
+        """Give the place of one property, or the innermost element around the places of several."""
+        found = [places[0] for prop in dict.fromkeys(props) if (places := self.spots(position, node, prop))]
+        if len(found) <= 1:
+            return next(iter(found), None)
+        label = found[0].label if len({spot.label for spot in found}) == 1 else ""
+        return Spot(_common_start(*(spot.steps for spot in found)), found[0].rule, label)
+
     @staticmethod
     def field(rule: Rule, position: _Position, spot: Spot | None) -> tuple[str, str]:
         """Give the path and the name of a field, with the number of each repeated element on the way."""
         if not rule.field:
-            return "/".join((*position.steps, *(spot.steps if spot else ()))), (spot and spot.label) or position.label
+            path = "/".join((*position.steps, *(spot.steps if spot else ()))).removeprefix("TEI/")
+            return path, (spot and spot.label) or position.label
         numbered = {step.partition("[")[0]: step for step in position.steps}
         return "/".join(numbered.get(step, step) for step in rule.field.split("/")), rule.label
 
-    def line(self, node: Node, prop: str, value: Value | None) -> int | None:
+    def line(self, node: Node, prop: str, value: Value) -> int | None:
         return next((line for name, one, line in self.lines[node] if name == prop and one == value), None)
 
     def line_near(self, node: Node, position: _Position, field: str) -> int | None:
@@ -121,9 +125,20 @@ class Locator:
         for prop, _, line in self.lines[node]:
             for spot in self.spots(position, node, prop):
                 if spot.steps and spot.steps[0] == next(iter(wanted), None):
-                    shared = len(list(takewhile(bool, map(str.__eq__, spot.steps, wanted))))
+                    shared = len(_common_start(spot.steps, wanted))
                     best, nearest = (shared, line) if shared > best else (best, nearest)
         return nearest
+
+
+def _common_start(*paths: Sequence[str]) -> tuple[str, ...]:
+    return tuple(steps[0] for steps in takewhile(lambda steps: len(set(steps)) == 1, zip(*paths, strict=False)))
+
+
+def _shown(stated: list[tuple[str, Value]], result: Result) -> str:
+    """Give the literal that a result blames, which may be one word of a value, or else all the values."""
+    if stated and result.value and result.value.startswith('"'):
+        return lexical(Term(result.value))
+    return " | ".join(dict.fromkeys(lexical(value) for _, value in stated if type(value) is not Node))
 
 
 def _fits(rule: MappingRule, node: Node) -> bool:

@@ -1,5 +1,6 @@
 """The shipped shapes: which files a format is held to, and what each rule says."""
 
+import re
 from collections import defaultdict
 from dataclasses import dataclass
 from functools import cache, cached_property
@@ -18,7 +19,7 @@ SEVERITIES = ("violation", "warning", "info")
 
 _FILES = {
     "master": ("tei", "master"),
-    "mol": ("tei",),
+    "mol": ("tei", "mol"),
     "smo": ("smo", "smo-fields"),
     "tei": ("tei",),
 }
@@ -58,6 +59,8 @@ class Rulebook:
             self._graph[subject][compact(predicate.value)].append(value)
             if type(value) is NamedNode and not value.value.startswith(RULES):
                 mentioned.add(compact(value.value))
+            elif predicate.value == expand("sh:select"):
+                mentioned.update(re.findall(r"\w+:\w+", str(value).replace("\\n", " ")))
         self.terms = frozenset(mentioned)
         """The properties and classes that the shapes name. The engine needs to see no others."""
 

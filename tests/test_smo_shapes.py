@@ -1,9 +1,7 @@
-import os
-
 import pytest
 import smo_cases
 from smo_cases import as_xml, changed, put, record, twice
-from validating import by_file, report_on, rules_of
+from validating import by_file, report_on, rules_of, slow
 
 from leggio.shapes import smo_shapes
 from leggio.shapes.rulebook import rulebook
@@ -172,9 +170,8 @@ def everything_wrong():
         yield as_xml(root)
 
 
+@slow
 def test_both_engines_agree_on_every_generated_case():
-    if not os.environ.get("LEGGIO_SLOW_TESTS"):
-        pytest.skip("pySHACL needs minutes for this: set LEGGIO_SLOW_TESTS=1")
     documents = {case.name: case.xml for case in smo_cases.cases()}
     assert report_on(documents, engine="native") == report_on(documents, engine="pyshacl")
 

@@ -1,12 +1,17 @@
 """What the tests of validation share."""
 
+import os
+
 import pyshacl
+import pytest
 from rdflib import Graph
 
 from leggio.lift import Source
 from leggio.shapes.engines import results_of
 from leggio.shapes.rulebook import FOLDER
 from leggio.validation import validate_files
+
+slow = pytest.mark.skipif(not os.environ.get("LEGGIO_SLOW_TESTS"), reason="takes minutes: set LEGGIO_SLOW_TESTS=1")
 
 
 def report_on(documents, **options):
