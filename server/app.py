@@ -70,6 +70,14 @@ async def _lifespan(app: FastAPI) -> AsyncIterator[None]:
     await app.state.pool.close()
 
 
+class _Server(uvicorn.Server):
+    async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:
+        """Uvicorn waits for the open requests, so stop their queries first."""
+        if isinstance(self.config.app, FastAPI):
+            await self.config.app.state.pool.close()
+        await super().shutdown(sockets)
+
+
 def _listen(host: str, port: int) -> socket.socket:
     try:
         listener = socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
@@ -98,10 +106,10 @@ def serve(
         _listen(host, port) as listener,
         Publication(store, work_dir=settings.work_dir) as publication,
     ):
-        config = uvicorn.Config(create_app(publication, settings), log_level="warning", timeout_graceful_shutdown=2)
+        config = uvicorn.Config(create_app(publication, settings), log_level="warning", timeout_graceful_shutdown=5)
         for environment in map(templates, LANGUAGES):
             for name in environment.list_templates():
                 environment.get_template(name)
         gc.set_threshold(50_000, 20, 100)  # a full collection would walk the whole search index in mid-request
         on_ready(f"http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}/")
-        uvicorn.Server(config).run([listener])
+        _Server(config).run([listener])

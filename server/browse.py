@@ -125,7 +125,7 @@ def _names(visit: Visit, found: Found, words: list[str]) -> list[Link]:
     """Pick the people, libraries and places of the hits that are themselves what was asked for."""
     values = (value for facet in ("person", "library", "place") for value, _ in found.counts[facet][:_NAMES_TRIED])
     addresses = map(visit.view.absolute, values)
-    return [visit.naming.link(one) for one in addresses if set(words) <= set(fold(visit.naming.label(one)).split())][:8]
+    return [visit.naming.link(one) for one in addresses if set(words) <= set(fold(visit.naming.label(one)).split())][:5]
 
 
 def _excerpts(visit: Visit, hits: list[Hit], words: list[str]) -> dict[str, Markup]:

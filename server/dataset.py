@@ -2,11 +2,14 @@
 
 import asyncio
 import json
+from collections.abc import AsyncIterator
 from functools import partial
+from pathlib import Path
 from typing import Literal
 
 from fastapi import APIRouter, Response
-from fastapi.responses import FileResponse, PlainTextResponse, RedirectResponse
+from fastapi.responses import FileResponse, PlainTextResponse, RedirectResponse, StreamingResponse
+from starlette.concurrency import run_in_threadpool
 from starlette.exceptions import HTTPException
 
 from leggio.ontology.formats import RDF_SUFFIXES
@@ -19,7 +22,7 @@ from leggio.server.visit import Visit, Visiting
 router = APIRouter(tags=["Dataset"])
 
 DUMPS = {"nq": "application/n-quads", "nt": "application/n-triples", "ttl": "text/turtle"}
-_DUMP_SECONDS = 3600
+_DUMP_SECONDS = 6 * 3600
 _SITEMAP_SIZE = 50_000
 _PAGES = ("", "search", "questions", "query", "check", "data", "ontology", "vocabulary", "shapes")
 
@@ -63,14 +66,34 @@ def whole_graph(visit: Visiting, name: str | None = None) -> Response:
 
 @router.get("/dump.{suffix}.gz")
 async def dump(visit: Visiting, suffix: Literal["nq", "nt", "ttl"]) -> Response:
-    """All the public statements, compressed. The first request after a change waits while the file is written."""
+    """All the public statements, compressed. After a change the file is written once, and sent as it grows."""
     view, target = visit.view, visit.view.path / f"dump.{suffix}.gz"
     writing = view.memo.get(target)
-    if writing is None or (writing.done() and not target.exists()):
+    if writing is None or (writing.done() and writing.exception()):
+        target.unlink(missing_ok=True)
+        target.touch()
         job = partial(write_dump, str(view.path), target, RDF_SUFFIXES[f".{suffix}"])
         writing = view.memo[target] = asyncio.ensure_future(visit.pool.run(job, _DUMP_SECONDS))
-    await asyncio.shield(writing)
-    return FileResponse(target, media_type="application/gzip", filename=target.name)
+    await asyncio.wait([writing], timeout=1)
+    headers = {"Content-Disposition": f'attachment; filename="{target.name}"'}
+    if not writing.done():
+        return StreamingResponse(_growing(target, writing), media_type="application/gzip", headers=headers)
+    writing.result()
+    return FileResponse(target, media_type="application/gzip", headers=headers)
+
+
+async def _growing(path: Path, writing: "asyncio.Future[None]") -> AsyncIterator[bytes]:
+    """If the writing fails the connection is broken off, so a part is never taken for the whole."""
+    with path.open("rb") as file:
+        while True:
+            is_done = writing.done()
+            if chunk := await run_in_threadpool(file.read, 1 << 20):
+                yield chunk
+            elif is_done:
+                writing.result()
+                return
+            else:
+                await asyncio.wait([writing], timeout=0.2)
 
 
 @router.get("/sitemap.xml")

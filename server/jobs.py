@@ -101,10 +101,8 @@ class Query:
 def write_dump(view: str, target: Path, format: str) -> None:
     store = opened(view)
     quads = (quad for graph in store.named_graphs() for quad in store.quads_for_pattern(None, None, None, graph))
-    draft = target.with_suffix(".part")
     try:
-        with gzip.GzipFile(draft, "wb", compresslevel=3, mtime=0) as packed, io.BufferedWriter(packed) as output:
+        with gzip.GzipFile(target, "wb", compresslevel=2, mtime=0) as packed, io.BufferedWriter(packed) as output:
             write_rdf(quads, output, format)
-        draft.replace(target)
     except OSError as error:
         raise LeggioError(f"The dump cannot be written: {error.strerror}") from None

@@ -18,6 +18,9 @@ from leggio.server.paging import Paged
 from leggio.server.sheet import Sheet
 from leggio.server.visit import Visit
 
+_HELD = ("lg:heldIn", "lg:heldBy")
+_VAGUE = ("lg:agent", "lg:place", "lg:concept", "lg:type", "lg:role", "ms:work")
+"""Properties that say less than the class of their subject does."""
 _MATCHES = ("skos:exactMatch", "skos:closeMatch", "owl:sameAs")
 
 
@@ -102,10 +105,13 @@ def _how(visit: Visit, pointers: list[tuple[str, str]]) -> str:
     naming, ways = visit.naming, Counter[str]()
     for subject, prop in sorted(pointers)[:12]:
         stated = visit.view.about(subject)
-        roles = [naming.label(lexical(role)) for role in stated.get("lg:role", ()) if prop in ("lg:agent", "lg:place")]
-        is_plain = prop in ("lg:agent", "lg:place", "lg:concept", "lg:type", "lg:role", "ms:work")
-        kinds = [naming.term(compact(lexical(kind))) for kind in stated.get("rdf:type", ())[:1]]
-        ways.update(roles or (kinds if is_plain else [naming.term(prop)]))
+        kind = min((compact(lexical(kind)) for kind in stated.get("rdf:type", ())), default="")
+        if "lg:role" in stated and prop in ("lg:agent", "lg:place"):
+            ways.update(naming.label(lexical(role)) for role in stated["lg:role"])
+        elif prop in _HELD:
+            ways[visit.words.pick("kept here", "conservato qui")] += 1
+        elif not kind.endswith(("Entry", "Term", "Statement", "Action", "Category")):
+            ways[naming.term(kind if prop in _VAGUE else prop)] += 1
     return ", ".join(way for way, _ in ways.most_common(4))
 
 
@@ -135,7 +141,7 @@ def shared(visit: Visit, address: str) -> Response:
         facet=view.searcher.facet_of(address.removeprefix(view.base)),
         chart=by_century(everything, visit.words) if len(everything) > 5 else None,
         page=page,
-        notes={hit.id: _how(visit, pointing[hit.id]) for hit in page.items},
+        roles={hit.id: _how(visit, pointing[hit.id]) for hit in page.items},
     )
 
 

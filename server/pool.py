@@ -25,8 +25,15 @@ class Pool:
         self._settings = settings
         self._places = asyncio.Semaphore(settings.workers)
         self._idle: list[Process] = []
+        self._busy: set[Process] = set()
+        self._is_closed = False
 
     async def close(self) -> None:
+        """Stop every job, so that the requests which wait on them can end."""
+        self._is_closed = True
+        for worker in self._busy:
+            with suppress(ProcessLookupError):
+                worker.kill()
         while self._idle:
             await _kill(self._idle.pop())
 
@@ -51,6 +58,8 @@ class Pool:
         except TimeoutError:
             raise HTTPException(503, f"Stopped at the time limit of {seconds or limit:g} seconds") from None
         except (asyncio.IncompleteReadError, ConnectionError, MemoryError):
+            if self._is_closed:
+                raise HTTPException(503, "The server is stopping") from None
             cause = f"it passed the memory limit of {self._settings.memory_limit:g} MB, or it is nested too deeply"
             raise HTTPException(422, f"Stopped: {cause}") from None
         finally:
@@ -60,7 +69,10 @@ class Pool:
     async def _run(self, job: Callable[[], object], seconds: float) -> Any:
         self._idle = [worker for worker in self._idle if worker.returncode is None]
         worker = self._idle.pop() if self._idle else await self._start()
+        self._busy.add(worker)
         try:
+            if self._is_closed:
+                raise ConnectionError
             async with asyncio.timeout(seconds):
                 assert worker.stdin and worker.stdout
                 worker.stdin.write(framed((job, seconds)))
@@ -69,6 +81,8 @@ class Pool:
         except BaseException:
             await _kill(worker)
             raise
+        finally:
+            self._busy.remove(worker)
         self._idle.append(worker)
         if error:
             raise error

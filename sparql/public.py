@@ -18,7 +18,7 @@ from leggio.ontology.namespaces import compact, expand
 from leggio.ontology.reading import Statements, index, subject_key
 from leggio.sparql.indexes.search import searchable
 from leggio.sparql.searching import Searcher
-from leggio.sparql.snapshot import LEDGER, Snapshot, describe, statements_about
+from leggio.sparql.snapshot import GRAPH, LEDGER, Snapshot, describe, statements_about
 
 _BELOW = (NamedNode(expand("lg:within")), NamedNode(expand("skos:broader")))
 _TEXT = NamedNode(expand("lg:text"))
@@ -27,7 +27,13 @@ _GRAPHS_AT_ONCE = 200
 
 def copy_public(snapshot: Snapshot, target: Path) -> None:
     """On the store's own file system the copy is made of hard links, and takes next to no room."""
-    snapshot.store.backup(str(target))
+    try:
+        snapshot.store.backup(str(target))
+    except OSError:  # Linux links no file that belongs to another user
+        shutil.rmtree(target, ignore_errors=True)
+        target.mkdir()
+        for file in (snapshot.path / GRAPH).iterdir():
+            shutil.copyfile(file, target / file.name)
     store = Store(str(target))
     withheld = [graph for graph in store.named_graphs() if snapshot.graphs.is_withheld(graph.value)]
     for start in range(0, len(withheld), _GRAPHS_AT_ONCE):

@@ -38,7 +38,7 @@ class Site(httpx.Client):
     def page(self, path, **params):
         response = self.get(path, params=params or None, headers={"Accept": "text/html"})
         assert response.status_code == 200, response.text
-        return lxml.html.fromstring(response.text, base_url=str(response.url))
+        return lxml.html.fromstring(response.text.replace("<br>", " <br>"), base_url=str(response.url))
 
     def sparql(self, query, accept="*/*", **params):
         return self.post("sparql", data={"query": query, **params}, headers={"Accept": accept})

@@ -21,7 +21,7 @@ from leggio.sparql.federation import refuse_service
 from support import BASE, tei, write
 
 SHELFMARKS = "SELECT ?mark { ?book ms:shelfmark ?mark } ORDER BY ?mark"
-RUNAWAY = "SELECT (COUNT(*) AS ?n) { ?a ?b ?c . ?d ?e ?f . ?g ?h ?i }"
+RUNAWAY = "SELECT (COUNT(*) AS ?n) { ?a ?b ?c FILTER NOT EXISTS { ?d ?e ?f FILTER(STR(?f) = CONCAT(STR(?a), '!')) } }"
 FIRST, SECOND = (f"{BASE}record/valdoro-biblioteca-{name}" for name in ("citta-1", "ms-2"))
 
 
@@ -206,12 +206,15 @@ def test_the_word_service_is_fine_elsewhere(site):
     assert site.column(query) == ["SERVICE <urn:x> { }"]
 
 
+needs_ps = pytest.mark.skipif(not shutil.which("ps"), reason="ps is not installed")
+
+
 def busy_workers(site):
     children = subprocess.run(["ps", "-A", "-o", "ppid=,state="], capture_output=True, text=True, check=True).stdout
     return sum(line.split()[0] == str(site.pid) and line.split()[1][0] == "R" for line in children.splitlines())
 
 
-@pytest.mark.skipif(not shutil.which("ps"), reason="ps is not installed")
+@needs_ps
 def test_the_time_limit_stops_a_query_while_others_are_served(site):
     with ThreadPoolExecutor() as threads:
         runaway = threads.submit(site.sparql, RUNAWAY)
@@ -224,8 +227,14 @@ def test_the_time_limit_stops_a_query_while_others_are_served(site):
     until(lambda: not busy_workers(site))
 
 
-def test_a_visitor_who_leaves_frees_the_worker(samples):
-    with serving(samples.path, "--workers", 1, "--time-limit", 600) as site:
+@needs_ps
+def test_a_query_is_stopped_when_its_visitor_leaves_or_the_server_ends(samples):
+    with ThreadPoolExecutor() as threads, serving(samples.path, "--workers", 1, "--time-limit", 600) as site:
         with pytest.raises(httpx.ReadTimeout):
             site.get("sparql", params={"query": RUNAWAY}, timeout=0.5)
         assert site.sparql("ASK {}").json()["boolean"]
+        last = threads.submit(
+            httpx.get, site.address + "sparql", params={"query": RUNAWAY}, timeout=60, trust_env=False
+        )
+        until(lambda: busy_workers(site))
+    assert (last.result().status_code, last.result().text) == (503, "The server is stopping\n")

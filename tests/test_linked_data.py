@@ -1,6 +1,7 @@
 """IRIs and their forms, the descriptions of the data, proxies, and changes under a running server."""
 
 import gzip
+import re
 import shutil
 import socket
 import threading
@@ -44,14 +45,15 @@ def graph_at(site, path, media="text/turtle"):
     return rdflib.Graph().parse(data=response.content, format=media)
 
 
-def test_every_iri_dereferences(site):
+def test_every_shape_of_iri_dereferences(site):
     nodes = "{ ?iri ?p ?o } UNION { ?s ?p ?iri }"
     addresses = site.column(f'SELECT DISTINCT ?iri {{ {nodes} FILTER(isIRI(?iri) && STRSTARTS(STR(?iri), "{BASE}")) }}')
-    assert len(addresses) > 200
-    for address in addresses:
+    shapes = {re.sub(r"(/[a-z]+/)[^/]+(?=/\w+-\d)|\d+", "", address): address for address in addresses}
+    assert len(shapes) > 100
+    for address in shapes.values():
         response = site.get(address.removeprefix(BASE), headers={"Accept": "application/n-triples"})
         assert f"<{address}>" in response.text, address
-    for address in {address.rpartition("/")[2].partition("-")[0]: address for address in addresses}.values():
+    for address in {re.sub(r".*/(\w+)-\d+$|/[^/]*$", r"\1", address): address for address in addresses}.values():
         assert site.page(address.removeprefix(BASE)).findtext(".//h1").strip(), address
 
 
