@@ -115,6 +115,7 @@ def keep_in_step(changed: Changed, context: Context) -> None:
     for header in record.children("ms:correspondence"):
         if item := letters.get(header):
             _names_in_step(item, header, changed, context)
+            _unpaired_in_step(item, header, changed, context)
             _others_in_step(item, header, changed, context)
         elif is_item_gone and "ms:letter" in header.values:
             _detach(header, context)
@@ -135,6 +136,11 @@ def _names_in_step(item: Node, header: Node, changed: Changed, context: Context)
             part.replace("lg:correspRef")
             if part in roles:
                 _add_party(part, roles[part], header, context)
+
+
+def _unpaired_in_step(item: Node, header: Node, changed: Changed, context: Context) -> None:
+    """A name without a twin is new, and gets one; or its twin was deleted, and it goes too."""
+    twins, roles, others = _twins(item, header, context), correspondents(item, context), parties(header, context)
     own_links = ("lg:responsibility", *LINKS.values())
     is_item_edited = any((item.iri, link) in changed for link in own_links)
     for party, role in others.items():

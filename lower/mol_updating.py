@@ -19,7 +19,7 @@ def reconcile(description: Description, changed: Changed) -> None:
             changed |= {(node.iri, prop) for prop in _term(node, props, context) + _name(node, props, context)}
             changed |= _date(node, props, context)
             _direct_links(node, props, context)
-            if not props.isdisjoint(("lg:key", "ms:genreText", "lg:eraRef")):
+            if not props.isdisjoint(("lg:key", "lg:role", "lg:roleText", "ms:genreText", "lg:eraRef")):
                 declare(node, context)
     _both_places(description, changed)
     _older_widths(description)
@@ -37,7 +37,8 @@ def _term(node: Node, props: set[str], context: Context) -> list[str]:
             node.replace(prop)
         mol_terms.declare(node, own, context)
     elif words in props and pointer not in props:
-        node.replace(pointer)
+        for prop in (pointer, *codes):
+            node.replace(prop)
     return [words]
 
 

@@ -132,6 +132,13 @@ def test_load_order_does_not_matter_and_the_last_record_takes_its_authority(tmp_
     assert shared_graph(one) == []
 
 
+def test_a_name_that_is_not_marked_as_accepted_is_renamed_too(tmp_path):
+    catalogue = loaded(tmp_path, owned_by(person('<persName key="CNMN7">Odo</persName>')))
+    catalogue.update("""DELETE { ?c skos:prefLabel "Odo" } INSERT { ?c skos:prefLabel "Oddone" }
+        WHERE { ?c skos:notation "CNMN7" }""")
+    assert texts(catalogue.lower(ID), "//t:person/t:persName") == ["Oddone"]
+
+
 @pytest.mark.parametrize(
     ("name", "expected"),
     [("Bobbio &lt;Piacenza&gt;", ["region-emilia-romagna"]), ("Siena", ["region-toscana"]), ("Parigi", [])],

@@ -1,8 +1,11 @@
 """Updates of a MOL record: pointers, taxonomies, standOff and correspDesc follow."""
 
+import shutil
+
 import pytest
 from mol_support import CHOIR_BOOK, LETTERS, dangling, loaded, names
 
+from leggio import Catalogue
 from support import BASE, assert_valid_tei, canonical, column, texts
 
 SET, BOOK = "CNMD9100000003", "CNMD9100000001"
@@ -19,10 +22,15 @@ def written(tmp_path_factory):
     assert_valid_tei(tmp_path_factory.mktemp("valid"), *documents)
 
 
+@pytest.fixture(scope="module")
+def original(tmp_path_factory):
+    return loaded(tmp_path_factory.mktemp("original"), LETTERS.read_bytes(), CHOIR_BOOK.read_bytes())
+
+
 @pytest.fixture
-def edit(tmp_path, written):
-    """Update the sample letters and choir book, and give one of them as XML."""
-    catalogue = loaded(tmp_path, LETTERS.read_bytes(), CHOIR_BOOK.read_bytes())
+def edit(tmp_path, original, written):
+    """Update a copy of the sample letters and choir book, and give one of them as XML."""
+    catalogue = Catalogue(shutil.copytree(original.path, tmp_path / "store"))
 
     def edit(update, record=SET):
         assert catalogue.update(update, validate=False).notes == []
@@ -48,8 +56,8 @@ def senders(xml):
 
 def test_an_edit_changes_nothing_else(edit):
     xml = edit(replace(f"BIND({FIRST} AS ?s)", "ms:subject", '"Altro"'))
-    original = LETTERS.read_bytes().replace(b"Il Capitolo chiede un progetto per il nuovo organo", b"Altro")
-    assert canonical(xml) == canonical(original)
+    expected = LETTERS.read_bytes().replace(b"Il Capitolo chiede un progetto per il nuovo organo", b"Altro")
+    assert canonical(xml) == canonical(expected)
 
 
 @pytest.mark.parametrize("side", [f"{FIRST} lg:responsibility ?s", f"?c ms:letter {FIRST} ; ms:action/ms:party ?s"])
@@ -164,3 +172,12 @@ def test_an_authority_is_renamed_in_every_record(edit):
 def test_the_status_changes_in_both_places(edit):
     xml = edit(replace(f'?s a lg:Manuscript ; lg:id "{SET}"', "lg:status", '"Bozza"'))
     assert texts(xml, "//t:msDesc/@status | //t:revisionDesc/@status") == ["Bozza", "Bozza"]
+
+
+def test_a_name_added_to_or_deleted_from_the_header_reaches_the_letter(edit):
+    xml = edit(f"""DELETE {{ ?action ms:party ?party }}
+        INSERT {{ ?action ms:party [ lg:agent {AGNESE} ; lg:text "A. B." ] }}
+        WHERE {{ ?header ms:letter {FIRST} ; ms:action ?action . ?action ms:party ?party .
+        ?party lg:role voc:role-sender }}""")
+    assert texts(xml, f"{ITEM}/t:respStmt[t:resp='mittente']/t:name") == ["A. B."]
+    assert names(edit.catalogue, f"SELECT ?who {{ {FIRST} ms:sender ?who }}") == ["CNMN9100000003"]

@@ -21,7 +21,7 @@ voc:b a skos:Concept ; skos:inScheme voc:s ; skos:prefLabel "b"@en, "bi"@it ; sk
 
 
 def faults(graph):
-    report = validate(graph, shacl_graph=Graph().parse(ROOT / "shapes" / "ontology.ttl"))[1]
+    report = validate(graph, shacl_graph=Graph().parse(ROOT / "tests" / "ontology_shapes.ttl"))[1]
     return sorted(
         f"{report.value(result, SH.focusNode)} {report.value(result, SH.resultMessage)}"
         for result in report.subjects(RDF.type, SH.ValidationResult)

@@ -159,8 +159,10 @@ def town_of(node: Node, context: Context) -> Term | None:
 
 
 def entry(node: Node, derivation: Derivation, context: Context) -> None:
+    """Link an entry, and each name that it holds apart, so that a renaming finds the name wherever it stands."""
     if thing := thing_of(node, context):
-        node.replace(derivation.targets[0], thing)
+        for holder in (node, *node.children("lg:nameForm")):
+            holder.replace(derivation.targets[0], thing)
 
 
 def entry_inverse(node: Node, derivation: Derivation, context: Context) -> None:
@@ -202,7 +204,8 @@ def _pointer_to(entry: Node, context: Context) -> str:
     if "lost ids" not in context.memo:
         pointers = ((node.text("lg:agent"), local_id(node.text("lg:ref"))) for node in index.parents)
         context.memo["lost ids"] = {agent: wish for agent, wish in pointers if agent and wish and wish not in index}
-    return index.pointer_to(entry, context.memo["lost ids"].pop(entry.text("lg:agent"), None) or _key(entry) or "nome")
+    lost = context.memo["lost ids"].pop(entry.text("lg:agent"), None)
+    return index.pointer_to(entry, lost or _key(entry) or slug(entry.text("lg:text") or "nome"))
 
 
 def _entry_for(address: str, link: str, user: Node, context: Context) -> Node:

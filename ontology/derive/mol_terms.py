@@ -7,7 +7,7 @@ from leggio.ontology.derive.taxonomies import category_for, likely_schemes, name
 from leggio.ontology.model import Node, Term, Value, iri, lexical
 from leggio.ontology.rules import Derivation
 from leggio.ontology.text import fold
-from leggio.ontology.vocabulary import find_concept, label
+from leggio.ontology.vocabulary import find_concept, label, related
 
 
 def term_derivation(kind: str, context: Context) -> Derivation | None:
@@ -73,7 +73,8 @@ def link(node: Node, derivation: Derivation, context: Context) -> None:
 def link_inverse(node: Node, derivation: Derivation, context: Context) -> None:
     for source in derivation.sources:
         node.replace(source)
-    node.replace(derivation.sources[0], *(name_of(one, context) for one in node.texts(derivation.targets[0])))
+    for address in node.texts(derivation.targets[0]):
+        node.add(derivation.sources[0], min(related(address, "lg:molTerm"), default=name_of(address, context)))
     declare(node, derivation, context)
 
 
