@@ -2,15 +2,17 @@
 
 import re
 from typing import Annotated
-from urllib.parse import quote, unquote
+from urllib.parse import unquote
 
 from fastapi import APIRouter, Query, Response
 from pyoxigraph import NamedNode, Quad
 from starlette.exceptions import HTTPException
 
+from leggio.ontology.derive.agents import key_segment
 from leggio.ontology.namespaces import PREFIXES, expand
+from leggio.ontology.reading import subject_key
 from leggio.publishing import PublicView, public_xml
-from leggio.server import pages
+from leggio.server import pages, shared_pages
 from leggio.server.negotiation import GRAPHS, HTML
 from leggio.server.rdf import rdf_response
 from leggio.server.visit import Visit, Visiting
@@ -29,8 +31,8 @@ _MOST_INCOMING = 1000
 def _find(view: PublicView, raw_path: str) -> str | None:
     """Clients and proxies do not agree on which characters of a path to escape."""
     steps = [unquote(step) for step in raw_path.split("/")]
-    key = quote(unquote(raw_path.split("/", 2 + raw_path.startswith("authority/"))[-1]), safe="").replace(".", "%2E")
-    keyed = "/".join([*steps[: 2 + raw_path.startswith("authority/")], key])
+    scope = 3 if steps[0] == "authority" else 2
+    keyed = "/".join([*steps[:scope], key_segment("/".join(steps[scope:]))])
     spellings = (raw_path, "/".join(steps), keyed)
     return next((view.base + path for path in spellings if view.knows(view.base + path)), None)
 
@@ -61,14 +63,10 @@ def represent(visit: Visit, address: str, suffix: str | None) -> Response:
     hit = view.searcher.records.get(view.record_of(address) or "")
     whole = hit if hit and (address == hit.iri or "lg:describes" in view.about(address)) else None
     media, suffix = visit.choose(HTML | GRAPHS | (_XML[whole.kind] if whole else {}), suffix)
+    if suffix == "html" and hit:
+        return pages.record(visit, hit) if whole else pages.part(visit, hit, address)
     if suffix == "html":
-        return (
-            pages.record(visit, whole)
-            if whole
-            else pages.part(visit, hit, address)
-            if hit
-            else pages.shared(visit, address)
-        )
+        return shared_pages.shared(visit, address)
     if whole and suffix == "xml":
         return visit.respond(public_xml(view, whole.id), media)
     if hit:
@@ -86,8 +84,10 @@ def _of_record(quads: list[Quad], *, keep_layout: bool) -> list[Quad]:
 def _below(quads: list[Quad], address: str) -> list[Quad]:
     """Take a part of a record with its own parts, and the statements that lead to it."""
     part = NamedNode(address)
-    return [quad for quad in quads if quad.object == part or str(quad.subject).startswith(f"<{address}/")] + [
-        quad for quad in quads if quad.subject == part
+    return [
+        quad
+        for quad in quads
+        if part in (quad.subject, quad.object) or subject_key(quad.subject).startswith(address + "/")
     ]
 
 

@@ -1,7 +1,5 @@
 """The query page, and the library's questions as forms."""
 
-from decimal import Decimal
-from math import isfinite
 from typing import Any, NamedTuple
 
 from fastapi import APIRouter, Response
@@ -10,8 +8,8 @@ from starlette.exceptions import HTTPException
 
 from leggio import Answer, LeggioError
 from leggio.ontology.namespaces import compact
-from leggio.research import GROUPS, Chart, NamedQuery, library, named_query
-from leggio.server import charts
+from leggio.research import GROUPS, NamedQuery, library, named_query
+from leggio.server.charts import drawn
 from leggio.server.failures import explained
 from leggio.server.jobs import Query
 from leggio.server.paging import Paged
@@ -54,27 +52,6 @@ def _cell(visit: Visit, term: dict[str, Any] | None, label: dict[str, Any] | Non
         return Cell(str(name), visit.naming.href(text))
     is_number = term.get("datatype", "").endswith(("#integer", "#decimal", "#double", "#float"))
     return Cell(plain(text) if by_name else text, None, is_number)
-
-
-def _drawn(chart: Chart | None, answer: Answer) -> charts.Bars | charts.Network | None:
-    if chart is None:
-        return None
-    rows = [row for row in answer.labelled() if row.get(chart.x) is not None]
-    if not rows:
-        return None
-    if chart.kind == "network":
-        return charts.network([(str(row[chart.x]), str(to)) for row in rows if (to := row.get(chart.y or ""))])
-    if is_scale := all(isinstance(row[chart.x], int) for row in rows):
-        rows.sort(key=lambda row: int(str(row[chart.x])))
-    amounts = [(row, row.get(chart.y) if chart.y else 1) for row in rows]
-    return charts.summed(
-        (
-            (str(row[chart.x]), str(row.get(chart.series or "") or ""), float(amount))
-            for row, amount in amounts
-            if isinstance(amount, int | float | Decimal) and isfinite(amount)
-        ),
-        in_order=is_scale,
-    )
 
 
 async def query_page(visit: Visit, query: Query | None) -> Response:
@@ -137,7 +114,10 @@ async def question(visit: Visiting, name: str) -> Response:
             return visit.respond("\ufeff" + answer.to_csv(), "text/csv", headers=download)
         if suffix == "json":
             return visit.respond(answer.to_json(), "application/sparql-results+json", headers=BY_LANGUAGE)
-        table, chart = Table(visit, answer, folded=True), _drawn(named.chart, answer)
+        table, chart = (
+            Table(visit, answer, folded=True),
+            drawn(named.chart, answer, visit.words) if named.chart else None,
+        )
         return visit.page("question.html", message=None, table=table, chart=chart, **shown)
 
     return await run_in_threadpool(written)

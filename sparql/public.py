@@ -158,4 +158,4 @@ class PublicView:
             for subject, prop, _, graph in list(self.store.quads_for_pattern(None, None, target)):
                 if record_id := self.graphs.record_id(subject_key(graph)):
                     found.setdefault(record_id, []).append((subject_key(subject), compact(prop.value)))
-        return {record_id: found[record_id] for record_id in self.searcher.records if record_id in found}
+        return found

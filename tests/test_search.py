@@ -73,6 +73,14 @@ def test_the_index_follows_replacement_and_removal_and_does_not_grow(catalogue, 
     assert ids(search("nova")) == []
 
 
+def test_the_index_follows_a_change_of_access(catalogue, load, search):
+    load(ORGAN)
+    for old, new, expected in (("2", "1", ["0199000077"]), ("1", "3", [])):
+        level = "?record lg:accessProfile"
+        catalogue.update(f'DELETE {{ {level} "{old}" }} INSERT {{ {level} "{new}" }} WHERE {{ {level} "{old}" }}')
+        assert ids(search("nascosta")) == expected
+
+
 def test_the_view_opens_nothing_that_is_withheld(catalogue, load):
     load(ORGAN)
     with Publication(catalogue.path) as publication, publication.view() as view:

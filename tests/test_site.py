@@ -127,7 +127,9 @@ def test_no_withheld_word_or_graph_can_be_asked_for(site, stored, secrets):
 
 
 def test_a_page_shows_every_public_text_of_its_record(site, stored):
-    prose_fields = "FILTER(isLiteral(?text) && STRLEN(STR(?text)) > 40 && ?p NOT IN (src:layout, rdfs:label))"
+    prose_fields = (
+        "FILTER(isLiteral(?text) && STRLEN(STR(?text)) > 40 && ?p != rdfs:label && !STRSTARTS(STR(?p), STR(src:)))"
+    )
     for record in site.column('SELECT ?r { ?r a lg:Record ; lg:id ?id FILTER(!CONTAINS(?id, "script")) }'):
         shown = words_in(words(site.page(urlsplit(record).path, lang="it")))
         for text in site.column(f"SELECT ?text FROM <{record}> {{ ?s ?p ?text {prose_fields} }}"):
@@ -151,6 +153,22 @@ def test_a_place_gathers_both_collections_through_its_hierarchy(site):
     assert {words(tag) for tag in page.xpath("//ol[@class='hits']/li/span[1]")} == {"manuscript", "organ"}
     organs = site.page("vocabulary/region-piemonte", kind="organ")
     assert {words(tag) for tag in organs.xpath("//ol[@class='hits']/li/span[1]")} == {"organ"}
+
+
+def test_a_builder_s_page_has_his_letters_and_says_why_they_are_his(site):
+    (builder,) = site.page("organ/0199000001").xpath("//dl[@class='facts']//a/@href")
+    page = site.page(builder.removeprefix("../"))
+    assert "probably the same" in words(page)
+    listed = [words(hit) for hit in page.xpath("//ol[@class='hits']/li")]
+    assert any("San Lume" in hit and "builder" in hit for hit in listed)
+    assert any("Carteggi 3" in hit and "as “Cantarana" in hit for hit in listed)
+
+
+def test_an_entry_links_to_its_catalogue(site):
+    (arco,) = site.page("organ/0199000001").xpath("//aside//a[@rel]/@href")
+    (manus,) = site.page("manuscript/CNMD9100000001").xpath("//aside//a[@rel]/@href")
+    assert arco == "https://w3id.org/arco/resource/MusicHeritage/0199000001"
+    assert urlsplit(manus).hostname == "manus.iccu.sbn.it"
 
 
 def test_long_lists_are_paged(catalogue, load):
