@@ -35,9 +35,10 @@ class Table:
         self.boolean = answer.boolean
         self.page = Paged(answer.bindings, visit.request.query_params.get("page"), _ROWS_A_PAGE)
         labels = {f"{name}Label" for name in answer.variables if folded}
-        self.heads = [name for name in answer.variables if name not in labels]
+        names = [name for name in answer.variables if name not in labels]
+        self.heads = [visit.words.sentence(visit.words.column(name)) for name in names] if folded else names
         self.rows = [
-            [_cell(visit, row.get(name), row.get(f"{name}Label") if folded else None, folded) for name in self.heads]
+            [_cell(visit, row.get(name), row.get(f"{name}Label") if folded else None, folded) for name in names]
             for row in self.page.items
         ]
         self.numeric = {index for row in self.rows for index, cell in enumerate(row) if cell.is_number}

@@ -1,12 +1,20 @@
-"""Numbers, years and centuries as each language writes them."""
+"""Numbers, years, centuries and headings as each language writes them."""
 
+import tomllib
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cache
+from pathlib import Path
 from typing import TypeVar
 
 Words = TypeVar("Words")
 
 _UNITS = ("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
+
+
+@cache
+def _columns() -> dict[str, list[str]]:
+    return tomllib.loads((Path(__file__).parent / "columns.toml").read_text(encoding="utf-8"))
 
 
 @dataclass(frozen=True)
@@ -36,6 +44,10 @@ class Wording:
         except (ValueError, ZeroDivisionError):
             return footage
         return " ".join(str(part) for part in (whole, rest) if part) + "′"
+
+    def column(self, variable: str) -> str:
+        names = _columns().get(variable.removesuffix("Label"))
+        return self.pick(names[0], names[1]) if names else variable
 
     def year(self, year: int) -> str:
         return str(year) if year >= 0 else f"{-year} {self.pick('BC', 'a.C.')}"
