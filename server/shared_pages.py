@@ -64,7 +64,7 @@ def _how(visit: Visit, pointers: list[tuple[str, str]]) -> str:
             ways.update(naming.label(lexical(role)) for role in stated["lg:role"])
         elif prop in _HELD:
             ways[visit.words.pick("kept here", "conservato qui")] += 1
-        elif not kind.endswith(("Entry", "Term", "Statement", "Action", "Category")):
+        elif not kind.endswith(("Responsibility", "Entry", "Term", "Statement", "Action", "Category")):
             ways[naming.term(kind if prop in _VAGUE else prop)] += 1
     return ", ".join(way for way, _ in ways.most_common(4))
 
