@@ -16,6 +16,7 @@ from serving import HOSTILE, serving, words
 from leggio import Catalogue
 from leggio.research import library
 from leggio.server.prose import Span, prose
+from smo_records import every_field
 from support import ROOT, SAMPLES, tei, texts, write
 
 MISCELLANY = SAMPLES / "tei" / "miscellany.xml"
@@ -135,6 +136,17 @@ def test_a_page_shows_every_public_text_of_its_record(site, stored):
         for text in site.column(f"SELECT ?text FROM <{record}> {{ ?s ?p ?text {prose_fields} }}"):
             if not text.startswith(("#", "<")) and " " in text:
                 assert words_in(re.sub("<.*?>", " ", text)) <= shown, (record, text)
+
+
+def test_of_all_the_fields_of_an_organ_just_the_public_ones_are_served(catalogue, load):
+    xml, markers = every_field(profile="2")
+    load(xml, validate=False)
+    public = {word for word, row in markers.items() if row["withheld"] not in ("always", "restricted")}
+    assert 400 < len(public) < len(markers)
+    with serving(catalogue.path) as site:
+        for suffix in ("html", "ttl", "xml"):
+            text = site.get(f"organ/{catalogue.ids()[0]}.{suffix}").text
+            assert {word.capitalize() for word in re.findall(r"(?i)zq\d{4}", text)} == public, suffix
 
 
 def test_each_facet_count_is_what_its_link_finds(site):
