@@ -3,7 +3,6 @@
 import csv
 import io
 import json
-import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from decimal import Decimal
@@ -13,6 +12,7 @@ from pyoxigraph import Literal, NamedNode, QueryBoolean, QueryResultsFormat, Que
 
 from leggio.errors import QueryError
 from leggio.ontology.namespaces import PREFIXES
+from leggio.ontology.text import spreadsheet_safe
 from leggio.sparql.querying import Results
 
 Cell: TypeAlias = str | int | float | Decimal | bool | None
@@ -20,17 +20,6 @@ Binding: TypeAlias = dict[str, dict[str, Any]]
 """One row as SPARQL 1.1 results JSON has it."""
 
 _READERS: dict[str, Any] = {"integer": int, "decimal": Decimal, "double": float, "float": float}
-_NUMBER = re.compile(r"[-+]?[0-9]+(?:\.[0-9]+)?(?:[eE][-+]?[0-9]+)?")
-
-
-def spreadsheet_safe(text: str) -> str:
-    """Put an apostrophe before text that a spreadsheet would run as a formula.
-
-    >>> spreadsheet_safe("=1+1"), spreadsheet_safe("-200")
-    ("'=1+1", '-200')
-    """
-    is_formula = text.lstrip().startswith(("=", "+", "-", "@")) or text.startswith(("\t", "\r"))
-    return "'" + text if is_formula and not _NUMBER.fullmatch(text) else text
 
 
 def _cell(term: dict[str, Any] | None) -> Cell:

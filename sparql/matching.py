@@ -1,17 +1,21 @@
 """Decide whether two agents, or two places, are the same. docs/links.md gives the rules in words."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import combinations, pairwise, product
 from typing import NamedTuple
 
+from leggio.ontology.namespaces import expand
 from leggio.ontology.notations.headings import Heading, Life, lives_agree, lives_conflict
-from leggio.sparql.parties import BUILDERS, Party, readings
+from leggio.sparql.parties import BUILDERS, SHIPPED, Party, readings
 
 _MOST_COMPARED = 24
 """In a larger block not every pair is compared, so that the work stays linear."""
 _ONE_ENTRY_A_NAME = ("mol", BUILDERS, "library", "web", "unplaced")
 """Scopes in which two entries of one name do not say that there are two bearers."""
+_PSEUDO = re.compile(r"(?i)\bps(eudo)?\b")
+_ITALY = expand("voc:country-italy")
 
 
 class Verdict(NamedTuple):
@@ -43,7 +47,7 @@ def _qualifiers_fit(one: Heading, other: Heading) -> bool:
 
 
 def _compare_places(one: Party, other: Party) -> Verdict | None:
-    is_nested = one.within <= other.within or other.within <= one.within
+    is_nested = any(a.within <= b.within and a.scope != SHIPPED for a, b in ((one, other), (other, one)))
     if not is_nested or (_told_apart(one, other) and not (one.within and other.within)):
         return None
     for (first, a), (second, b) in product(one.names, other.names):
@@ -71,7 +75,7 @@ def _compare_agents(one: Party, other: Party) -> Verdict | None:
     agreed = next((a for (_, a), (_, b) in dates if lives_agree(a, b)), None)
     same_key = one.key == other.key and any(map(str.isdigit, one.key)) and one.scope != BUILDERS
     firm = bool(agreed) or same_key
-    if not firm and _told_apart(one, other):
+    if _told_apart(one, other) and (not firm or any(_PSEUDO.search(text) for text, _ in (*one.names, *other.names))):
         return None
     for (first, a), (second, b) in product(one.names, other.names):
         if not _qualifiers_fit(a, b) and not (one.kind == "body" or other.kind == "body"):
@@ -141,6 +145,9 @@ def _shortened(a: Heading, b: Heading, may_drop: bool) -> bool:
 
 def pairs_in(block: str, parties: list[Party]) -> Iterator[tuple[str, str]]:
     """Yield the pairs that match among the members of a block, which come in the order of their IRIs."""
+    if block.startswith("place ") and any(_ITALY in party.within for party in parties):
+        # A bare name means the Italian place, where there is one.
+        parties = [party for party in parties if _ITALY in party.within or not party.within]
     if len(parties) <= _MOST_COMPARED:
         yield from _unambiguous(parties)
         return

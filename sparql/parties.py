@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from leggio.ontology.model import Term, lexical
-from leggio.ontology.namespaces import compact
+from leggio.ontology.namespaces import compact, expand
 from leggio.ontology.notations.authority_ids import authority_address
 from leggio.ontology.notations.headings import Heading, Life, parse_heading, parse_life
 from leggio.ontology.notations.place_names import enclosing, parse_place
@@ -15,6 +15,8 @@ from leggio.ontology.vocabulary import concepts, related
 NAMES = ("rdfs:label", "skos:prefLabel", "skos:altLabel")
 BUILDERS = "iccd"
 """The scope of the agents that organ records name."""
+SHIPPED = "voc"
+"""The scope of the places that come with Leggio."""
 
 _KINDS = {"lg:Place": "place", "lg:Family": "family", "lg:Organisation": "body", "lg:Person": "person"}
 
@@ -76,6 +78,13 @@ def _ids(values: dict[str, list[str]], scope: str) -> Iterator[tuple[str, str]]:
         yield from (("ICCD", f"NCUN {code}") for code in values["skos:notation"])
 
 
+def _area(place: str, base: str) -> str:
+    """Regions that are not shipped go by many names, so only their country counts."""
+    if not place.startswith(base + "place/"):
+        return place
+    return expand("voc:country-") + place.removeprefix(base).split("/")[1]
+
+
 def read_party(thing: str, base: str, statements: Statements) -> Party | None:
     """Read what records claim of a thing and its concept, as properties with values in N-Triples syntax."""
     values: dict[str, list[str]] = defaultdict(list)
@@ -87,7 +96,8 @@ def read_party(thing: str, base: str, statements: Statements) -> Party | None:
     kind = next((kind for name, kind in _KINDS.items() if name in types), "agent")
     scope, _, key = thing.removeprefix(base).partition("/")[2].partition("/")
     texts = sorted({text for prop in NAMES for text in values[prop]})
-    within = {above for address in values["lg:within"] for above in enclosing(address)}
+    within = {above for address in values["lg:within"] for above in enclosing(_area(address, base))}
+    within.discard(expand("voc:country-unplaced"))
     if kind == "place":
         places = [parse_place(text) for text in texts]
         headings = [heading for heading, _ in places]
@@ -95,7 +105,7 @@ def read_party(thing: str, base: str, statements: Statements) -> Party | None:
     else:
         headings = [parse_heading(key if scope == "library" else text) for text in texts]
     names = tuple((text, heading) for text, heading in zip(texts, headings, strict=True) if heading.words)
-    dates = [(text, parse_life(text)) for text in values["organ:lifeDates"]]
+    dates = [(text, parse_life(text)) for text in (*values["organ:lifeDates"], *values["dcterms:date"])]
     dates += [(text, heading.life) for text, heading in names]
     concept = concept_of(thing, base) if values["foaf:focus"] else thing
     known = tuple(entry for entry in dates if any(entry[1]))
@@ -110,5 +120,5 @@ def shipped_parties() -> dict[str, Party]:
         texts = sorted({*related(address, "skos:prefLabel"), *related(address, "skos:altLabel")})
         names = tuple((text, parse_place(text)[0]) for text in texts)
         within = frozenset(enclosing(address))
-        parties[address] = Party(address, address, "place", "voc", address, names, (), frozenset(), within)
+        parties[address] = Party(address, address, "place", SHIPPED, address, names, (), frozenset(), within)
     return parties

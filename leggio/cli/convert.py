@@ -12,6 +12,7 @@ from leggio.cli.options import (
     OutputOption,
     PathsArgument,
     RdfSyntax,
+    SchedulerOption,
     StoreOption,
     open_catalogue,
 )
@@ -29,14 +30,23 @@ def _syntax(format: RdfSyntax | None, output: Path | None) -> str:
 
 
 def lift(
-    paths: PathsArgument, format: FormatOption = None, output: OutputOption = None, base: BaseOption = None
+    paths: PathsArgument,
+    format: FormatOption = None,
+    output: OutputOption = None,
+    base: BaseOption = None,
+    scheduler: SchedulerOption = None,
 ) -> None:
     """Turn XML records into RDF, with no store."""
     from leggio.lifting import lift_files
 
     with output_to(output) as stream, progress_bar("Lifting") as progress:
         written = lift_files(
-            paths, stream, format=_syntax(format, output), base=base or DEFAULT_BASE, progress=progress
+            paths,
+            stream,
+            format=_syntax(format, output),
+            base=base or DEFAULT_BASE,
+            progress=progress,
+            scheduler=scheduler,
         )
         if not written.records:
             report(written.problems, 0)
