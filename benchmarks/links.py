@@ -24,7 +24,9 @@ def _records(names: int) -> str:
         surname, forename = ("".join(chance.choices("abcdefgilmnoprstuvz", k=7)).title() for _ in range(2))
         surname, forename = ("Rossi", "Mario") if number % 50 == 0 else (surname, forename)
         born = chance.randrange(1100, 1900)
-        builders += [_BUILDER.format(name, born, born + 70) for name in (f"{surname} {forename}", f"{forename} {surname}")]
+        builders += [
+            _BUILDER.format(name, born, born + 70) for name in (f"{surname} {forename}", f"{forename} {surname}")
+        ]
     starts = range(0, names, _NAMES_A_RECORD)
     return "".join(_RECORD.format(start, "".join(builders[start : start + _NAMES_A_RECORD])) for start in starts)
 

@@ -4,12 +4,11 @@ import io
 
 import pytest
 import rdflib
-from rdflib.namespace import DCMITYPE, DCTERMS, SDO
+from research_records import book, organ, owners
 
 from leggio import LeggioError
 from leggio.ontology.vocabulary import described, ontology_quads, related
 from leggio.research import export_profile
-from research_records import book, organ, owners
 from support import BASE, column, leggio
 
 CRM = rdflib.Namespace("http://www.cidoc-crm.org/cidoc-crm/")
@@ -22,7 +21,7 @@ def in_crm(catalogue, **options):
 
 
 def test_alignments_put_declared_terms_under_terms_of_their_kind():
-    spaces = {str(space): space for space in (SDO, DCTERMS, DCMITYPE)}
+    spaces = {str(space): space for space in (rdflib.SDO, rdflib.DCTERMS, rdflib.DCMITYPE)}
     targets = set()
     for subject, relation, target, _ in ontology_quads("alignments"):
         assert described(subject.value), subject

@@ -8,11 +8,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from pyoxigraph import Store
+from research_records import book, organ, owners
 
 from leggio import LeggioError
 from leggio.research import GROUPS, NamedQuery, ask, library, named_query
 from leggio.sparql.tokens import tokens
-from research_records import book, organ, owners
 from support import ROOT, SAMPLES, leggio, write
 
 CHOIR_BOOK, COMPOSITE, LETTERS = "CNMD9100000001", "CNMD9100000002", "CNMD9100000003"
@@ -110,8 +110,10 @@ def test_each_query_is_described_and_documented(samples, name):
 def test_each_parameter_restricts(samples, name):
     query = library()[name]
     for parameter in query.parameters:
-        other = {"century": "2", "integer": "1730" if parameter.name != "years" else "0"}.get(parameter.kind, "Zqx")
-        assert len(ask(samples, name, query.examples | {parameter.name: other})) < len(ask(samples, name, query.examples))
+        other = {"century": "2", "integer": "1740" if parameter.name != "years" else "0"}.get(parameter.kind, "Zqx")
+        assert len(ask(samples, name, query.examples | {parameter.name: other})) < len(
+            ask(samples, name, query.examples)
+        )
 
 
 def test_the_library_covers_both_collections():
@@ -123,8 +125,10 @@ def test_a_place_takes_in_all_that_lies_within_it(samples):
     def found(place):
         return set(rows(ask(samples, "tied-to-place", {"place": place}), "object tie"))
 
-    assert {(CHOIR_BOOK, "made in"), (LETTERS, "names"), (BERGAMO, "once in"), (SAN_LUME, "kept in")} <= found("valdoro")
-    assert found("valdoro") < found("CN") < found("Piedmont") == found("PIEMONTE") < found("Italia")
+    assert {(CHOIR_BOOK, "made in"), (LETTERS, "names"), (BERGAMO, "once in"), (SAN_LUME, "kept in")} <= found(
+        "valdoro"
+    )
+    assert found("Saluzzo") < found("CN") < found("Piedmont") == found("PIEMONTE") < found("Italia")
     assert (BERGAMO, "kept in") in found("Lombardia") - found("Piemonte")
 
 
@@ -186,7 +190,9 @@ def test_the_command_line_lists_and_runs_queries(samples, tmp_path):
     assert all(query.name in listed and query.question["it"] in listed for query in library().values())
     done = leggio("query", "builder-work", "--param", "builder=Callido", "--format", "json", "--store", samples.path)
     assert [row["town"]["value"] for row in json.loads(done.stdout)["results"]["bindings"]] == ["Venezia"]
-    own = write(tmp_path / "own.rq", '#+ parameter.n = { kind = "integer", label = {}, example = "" }\nASK { FILTER ($n = 7) }')
+    own = write(
+        tmp_path / "own.rq", '#+ parameter.n = { kind = "integer", label = {}, example = "" }\nASK { FILTER ($n = 7) }'
+    )
     assert leggio("query", own, "-p", "n=7", "--store", samples.path).stdout == "true\n"
     assert leggio("query", "builder-work", "--param", "Callido", "--store", samples.path).returncode == 2
 
@@ -206,4 +212,4 @@ def test_the_tutorial_runs_and_prints_what_it_shows(tmp_path):
             done = leggio(*shlex.split(command), cwd=tmp_path)
             assert done.returncode == 0, done.stderr
             printed = " ".join((done.stdout + done.stderr).split())
-            assert [line for line in shown if " ".join(line.split()).removesuffix("...") not in printed] == []
+            assert [line for line in shown if " ".join(line.removesuffix("...").split()) not in printed] == []

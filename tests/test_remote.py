@@ -8,14 +8,16 @@ from http.server import BaseHTTPRequestHandler, HTTPServer
 
 import pytest
 import stores
-from pyoxigraph import RdfFormat, parse
+from pyoxigraph import Quad, RdfFormat, Store, parse
 from research_records import organ
 
 from leggio import Catalogue, LeggioError
 from leggio.research import ask, library
 from leggio.sparql import pushing
+from leggio.sparql.answers import Answer
 from leggio.sparql.endpoint import Endpoint
-from support import SAMPLES, column, leggio, write
+from leggio.sparql.querying import run_query
+from support import column, leggio, write
 
 COUNT = "SELECT (COUNT(*) AS ?n) { ?s ?p ?o }"
 
@@ -34,11 +36,6 @@ def public_triples(catalogue):
 @pytest.fixture(scope="module")
 def public(samples, tmp_path_factory):
     """The public view of the samples, as something to query."""
-    from pyoxigraph import Quad, Store
-
-    from leggio.sparql.answers import Answer
-    from leggio.sparql.querying import run_query
-
     store = Store()
     store.extend(Quad(*triple) for triple in public_triples(samples))
 
@@ -70,7 +67,7 @@ def test_a_second_push_leaves_exactly_the_public_view(server, samples):
     assert json.loads(done.stdout)["results"]["bindings"][0]["n"]["value"] == str(len(public_triples(samples)))
 
 
-def test_a_push_takes_away_what_was_removed_or_became_withheld(server, tmp_path):
+def test_a_push_takes_away_what_was_removed_or_became_withheld(server, samples, tmp_path):
     catalogue, graph = Catalogue(tmp_path / "store"), "http://localhost:8000/graph/public"
     records = [organ(1, "Primo Paolo", building="Zqchiesa"), organ(2, "Secondo Pietro")]
     catalogue.load(write(tmp_path / "a.xml", f"<schede>{''.join(records)}</schede>"))
@@ -85,9 +82,7 @@ def test_a_push_takes_away_what_was_removed_or_became_withheld(server, tmp_path)
         assert column(endpoint, found) == []
         assert column(endpoint, "SELECT ?id { ?organ a lg:Organ ; lg:id ?id }") == ["0500000001"]
     finally:
-        restored = Catalogue(tmp_path / "samples")
-        restored.load(SAMPLES, validate=False)
-        push(restored, server.graph_store)
+        push(samples, server.graph_store)
 
 
 def test_other_forms_of_query_and_bad_ones(server):
