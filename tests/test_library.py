@@ -122,13 +122,16 @@ def test_the_library_covers_both_collections():
 
 
 def test_a_place_takes_in_all_that_lies_within_it(samples):
-    def found(place):
-        return set(rows(ask(samples, "tied-to-place", {"place": place}), "object tie"))
+    def found(place, columns="object tie"):
+        return set(rows(ask(samples, "tied-to-place", {"place": place}), columns))
 
     assert {(CHOIR_BOOK, "made in"), (LETTERS, "names"), (BERGAMO, "once in"), (SAN_LUME, "kept in")} <= found(
         "valdoro"
     )
-    assert found("Saluzzo") < found("CN") < found("Piedmont") == found("PIEMONTE") < found("Italia")
+    town, province, region, same, country = (
+        found(p, "site") for p in ("Saluzzo", "CN", "Piedmont", "PIEMONTE", "Italia")
+    )
+    assert town < province < region == same < country
     assert (BERGAMO, "kept in") in found("Lombardia") - found("Piemonte")
 
 
