@@ -43,3 +43,33 @@ def test_several_records_lower_to_a_corpus_that_loads_again(catalogue, load):
     corpus = catalogue.lower(*catalogue.ids())
     assert load(corpus).records == 2
     assert canonical(catalogue.lower(*catalogue.ids())).count(b"<msDesc>") == 2
+
+
+def letter(number, status):
+    return (
+        f'<msDesc xml:id="CNMD000000000{number}" status="{status}"><msIdentifier><idno>{number}</idno></msIdentifier>'
+        f'<msContents><msItem xml:id="l{number}"><respStmt><resp>mittente</resp>'
+        f'<name type="persona" ref="#p{number}">Firma</name></respStmt></msItem></msContents></msDesc>'
+    )
+
+
+def test_a_record_takes_only_its_own_names_from_a_common_header(catalogue, load, tmp_path):
+    names = {1: "Aperto", 2: "Segreto"}
+    letters = "".join(
+        f'<correspDesc corresp="#l{n}"><correspAction type="spedizione">'
+        f"<name>{name}</name></correspAction></correspDesc>"
+        for n, name in names.items()
+    )
+    people = "".join(
+        f'<listPerson><person xml:id="p{n}"><persName key="K{n}">{name}</persName></person></listPerson>'
+        for n, name in names.items()
+    )
+    load(
+        f"{HEADER}<sourceDesc>{letter(1, 'Pubblicata')}{letter(2, 'Bozza')}</sourceDesc></fileDesc>"
+        f"<profileDesc>{letters}</profileDesc></teiHeader><standOff>{people}</standOff></TEI>"
+    )
+    public = catalogue.graph(public=True).serialize()
+    assert ("Aperto" in public, "Segreto" in public) == (True, False)
+    lowered = [catalogue.lower(record_id) for record_id in catalogue.ids()]
+    assert [texts(xml, "//t:person | //t:correspDesc") for xml in lowered] == [[name] * 2 for name in names.values()]
+    assert_valid_tei(tmp_path, *lowered)
