@@ -219,10 +219,13 @@ class _Walker:
             if inner is None and child in self.way_down:
                 inner = self.unmapped_ancestor(child, node)
             if inner is not None:
+                stated = len(self.lines)
                 self.element(child, inner, node, None, out)
                 if seen is not None:
                     if inner in seen and not inner.link:
                         self.check_repetition(child, inner, node)
+                    elif len(self.lines) == stated and inner.children and "required" not in inner.notes:
+                        self.report("src:emptyField", child, node)
                     seen.add(inner)
             else:
                 out.append(self.markup.whole(child))
