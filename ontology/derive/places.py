@@ -13,6 +13,7 @@ from leggio.ontology.text import fold, slug
 from leggio.ontology.vocabulary import find_concept, related
 
 _LEVELS = ("lg:countryName", "lg:regionName", "lg:provinceName", "lg:townName")
+_ALTERNATIVES = frozenset(["or", "and", "o", "oppure"])
 _NAMESAKES = frozenset(
     ["brione", "calliano", "castro", "livo", "paterno", "peglio", "samone", "san-teodoro", "valverde"]
 )
@@ -73,14 +74,19 @@ def place_for(
 def link(node: Node, derivation: Derivation, context: Context) -> None:
     """Link to the place that the names on a resource mean. Option: the `country` to assume."""
     names = [node.texts(level) for level in _LEVELS]
-    narrowest = max(index for index, given in enumerate(names) if given)
     broader = [given[0] if len(given) == 1 else None for given in names]
     broader[0] = broader[0] or (None if names[0] else derivation.options.get("country"))
-    for name in names[narrowest]:
-        levels = [name if index == narrowest else other for index, other in enumerate(broader)]
-        if found := place_for(context.base, *levels):
-            node.add(derivation.targets[0], found[0])
-            context.claim(found[1])
+    levels = [index for index, given in enumerate(names) if given]
+    if _ALTERNATIVES.isdisjoint(fold(node.text("lg:text") or "").split()):
+        levels = levels[-1:]
+    else:  # "Lombardy or Verona" names two places, and does not put one within the other
+        levels = [index for index in levels if index or len(names[0]) > 1] or levels
+        broader[1:] = [None] * 3
+    for level in levels:
+        for name in names[level]:
+            if found := place_for(context.base, *broader[:level], name, *broader[level + 1 :]):
+                node.add(derivation.targets[0], found[0])
+                context.claim(found[1])
 
 
 def link_inverse(node: Node, derivation: Derivation, context: Context) -> None:
