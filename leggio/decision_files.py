@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -21,6 +22,7 @@ _HEADS = {
     "note": "note",
     "nota": "note",
 }
+_CONTROL = re.compile(r"[\x00-\x1f\x7f]")
 _NEEDED = ("decision", "first", "second")
 _WORDS = {
     CONFIRMED: "confirmed confirm yes y same accept true confermato confermata conferma si vero",
@@ -38,12 +40,14 @@ class Row(NamedTuple):
     note: str
 
 
-def _rows(text: str, delimiter: str, file: str) -> Iterator[tuple[int, list[str]]]:
-    reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=delimiter != "\t")
+def _rows(text: str, delimiter: str, file: str, *, strict: bool) -> Iterator[tuple[int, list[str]]]:
+    reader = csv.reader(
+        io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=delimiter != "\t", strict=strict
+    )
     line = 1
     try:
         for cells in reader:
-            yield line, [clean(cell) for cell in cells]
+            yield line, [clean(_CONTROL.sub(" ", cell)) for cell in cells]
             line = reader.line_num + 1
     except csv.Error as error:
         raise InputError(file, line, f"is not CSV ({error}): look for a quotation mark that is not closed") from None
@@ -55,11 +59,11 @@ def _table(source: Source) -> tuple[list[str], Iterator[tuple[int, list[str]]]]:
         raise InputError(source.name, None, "is a workbook: save the sheet as CSV")
     text = b"".join(utf8_chunks(source)).decode()
     for delimiter in ",;\t|":
-        rows = _rows(text, delimiter, source.name)
-        for _, cells in rows:
+        for line, cells in _rows(text, delimiter, source.name, strict=False):
             heads = [_HEADS.get(fold(cell), fold(cell)) for cell in cells]
             if set(heads) >= set(_NEEDED):
-                return heads, rows
+                below = "\n" * line + "".join(io.StringIO(text, newline="").readlines()[line:])
+                return heads, _rows(below, delimiter, source.name, strict=True)
     cause = f"has no row that names the columns {', '.join(_NEEDED)}: start from `leggio link --format csv`"
     raise InputError(source.name, None, cause)
 

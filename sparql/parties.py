@@ -7,6 +7,7 @@ from functools import cache
 
 from leggio.ontology.model import Term, lexical
 from leggio.ontology.namespaces import compact, expand
+from leggio.ontology.notations import lives
 from leggio.ontology.notations.authority_ids import authority_address
 from leggio.ontology.notations.headings import Heading, Life, parse_heading, parse_life
 from leggio.ontology.notations.place_names import enclosing, parse_place
@@ -78,6 +79,14 @@ def _ids(values: dict[str, list[str]], scope: str) -> Iterator[tuple[str, str]]:
         yield from (("ICCD", f"NCUN {code}") for code in values["skos:notation"])
 
 
+def _builder_life(text: str) -> Life:
+    """ICCD's `1780-1790` dates the work, where the same in a heading would be a birth and a death."""
+    read = lives.parse_life(text)
+    if read and "/" not in text and not read.birth and read.known.earliest and read.known.latest:
+        return Life(active=(read.known.earliest, read.known.latest))
+    return parse_life(text)
+
+
 def _area(place: str, base: str) -> str:
     """Regions that are not shipped go by many names, so only their country counts."""
     if not place.startswith(base + "place/"):
@@ -105,7 +114,8 @@ def read_party(thing: str, base: str, statements: Statements) -> Party | None:
     else:
         headings = [parse_heading(key if scope == "library" else text) for text in texts]
     names = tuple((text, heading) for text, heading in zip(texts, headings, strict=True) if heading.words)
-    dates = [(text, parse_life(text)) for text in (*values["organ:lifeDates"], *values["dcterms:date"])]
+    dates = [(text, _builder_life(text)) for text in values["organ:lifeDates"]]
+    dates += [(text, parse_life(text)) for text in values["dcterms:date"]]
     dates += [(text, heading.life) for text, heading in names]
     concept = concept_of(thing, base) if values["foaf:focus"] else thing
     known = tuple(entry for entry in dates if any(entry[1]))

@@ -45,6 +45,7 @@ def link_quads(catalogue):
         (CALLIDO, "Callido Gaetano", "Este 1727 - Venezia 1813", True),
         (CALLIDO, "Callido Gaetano", "1725-1730/ 1813", True),
         (CALLIDO, "Callido Gaetano", "sec. XVIII", True),
+        (CALLIDO, "Callido Gaetano", "1780-1790", True),
         (CALLIDO, "Callido G.", "1727/ 1813", True),
         ("Gaetano Callido, 1727–1813", "Callido Gaetano", "1727/ 1813", True),
         ("Nacchini, Pietro <1694-1769>", "Nacchini Pietro detto il Dalmata", "1694/ 1769", True),
@@ -224,3 +225,5 @@ def test_bad_rows_are_named_and_the_rest_is_recorded(linked, tmp_path):
     assert pairs(linked) == [(CALLIDO, "Gaetano Callido", "close"), DECIDED[1]]
     with pytest.raises(LeggioError, match="has no row that names the columns"):
         decide(linked, write(tmp_path / "d.csv", "a,b\n1,2"))
+    with pytest.raises(LeggioError, match=r"d.csv:2 .* quotation mark that is not closed"):
+        decide(linked, write(tmp_path / "d.csv", 'decision,first,second,note\nno,a,b,"open\nyes,c,d,\n'))
