@@ -22,6 +22,8 @@ NO_MEASURE = {f"MT/MIS/MIS{end}": None for end in "ALPIR"}
 # The changes to a conforming record, and the one rule that they break with its severity.
 PROSE = [
     ({"OG/OGT/ZZZZ": "x"}, "unknown-field violation"),
+    ({f"DT/DTS/DTS{end}": "" for end in "IVFL"}, "DTS-empty violation"),
+    ({"MT/MTC": None, "MT/MTS": None, "MT/MIS": None}, "MT-empty violation"),
     ({"ZZ": "x"}, "unknown-field violation"),
     ({"OG/OGT/OGTD": "organo"}, "OGTX-remnant warning"),
     (ABROAD | {"LC/PVC/PVCR": "Toscana"}, "PVCR-abroad violation"),
@@ -80,6 +82,7 @@ FINE = [
     {"SO/SOR/SORD": None, "SO/SOR/SORC": "pedale"},
     {"TA/TSA/TSAE": "non rilevabile", "TA/TAM/TAML": "NR", "TA/TAM/TAMD": "480 ca", "PE/TSI/TSIN": "12+2"},
     {"DO/FTA/FTAD": "1915/00/00", "DO/VDC/VDCD": "1996/02/29", "RG/RGP/RGPR": "XIX-XXII"},
+    {"AN/OSS": ""},
     {"DA/NSC": "é" * 5000},
 ]
 

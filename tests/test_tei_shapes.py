@@ -38,7 +38,7 @@ GENERAL = {
     extent("<dimensions><depth>0.0 mm</depth></dimensions>"): "tei-depth-positive",
     extent("<measure type='leaves' quantity='-3'/>"): "tei-quantity-negative",
     locus('from="20r" to="10v"'): "tei-locus-order",
-    locus('from="20v" to="20r"'): "tei-locus-order",
+    locus('from="100" to="99"'): "tei-locus-order",
     dated('when="1500-02-29"'): None,
     dated('when="1100-3-5"'): None,
     dated('when="--02-29"'): None,
@@ -50,6 +50,8 @@ GENERAL = {
     extent("<dimensions type='intercolumn'><width>0</width></dimensions>"): None,
     extent("<measure type='flyleaves' quantity='0'/>"): None,
     locus('from="9r" to="10r"'): None,
+    locus('from="77v" to="77r"', "(fol. 77v–r)"): None,
+    locus('from="240" to="250"', "(fols. 240r-250v, 239v)"): None,
     locus("", "fols. 24r-36r, 19r-v"): None,
     "<msContents><msItem n='1' class='#x'><p>a</p></msItem><msItem n='1'><p>b</p></msItem></msContents>": None,
 }
