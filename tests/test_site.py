@@ -12,11 +12,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from serving import HOSTILE, serving, words
+from smo_records import every_field
 
 from leggio import Catalogue
 from leggio.research import library
 from leggio.server.prose import Span, prose
-from smo_records import every_field
 from support import ROOT, SAMPLES, tei, texts, write
 
 MISCELLANY = SAMPLES / "tei" / "miscellany.xml"
@@ -198,7 +198,9 @@ def test_each_question_is_a_form_with_a_table(site, query):
     page = site.page(f"questions/{query.name}", **query.examples)
     assert page.xpath("//main//input/@name") == list(query.examples)
     assert page.xpath("//tbody/tr")
-    assert bool(page.xpath("//figure")) == bool(query.chart)
+    is_about_findings = "findings are not published" in words(page)
+    assert is_about_findings == (query.name == "data-quality")
+    assert bool(page.xpath("//figure")) == bool(query.chart and not is_about_findings)
 
 
 def test_a_record_s_text_never_becomes_markup(site, crawl):
