@@ -1,6 +1,6 @@
 """Time the site's pages on a store, at rest and during runaway queries: `python -m benchmarks.site STORE`.
 
-Each page is asked for once, from a server that has just started, so no answer is a repeated one.
+The pages are a seeded sample, asked of a server that has just started. It keeps no finished page or search.
 """
 
 import random
