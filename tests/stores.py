@@ -28,6 +28,8 @@ DisableUnixSocket = 1
 CaseMode = 2
 NumberOfBuffers = 10000
 MaxDirtyBuffers = 6000
+MaxQueryMem = 2G
+MaxMemPoolSize = 200000000
 ThreadsPerQuery = 1
 SchedulerInterval = 0
 [HTTPServer]
