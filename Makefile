@@ -28,3 +28,6 @@ serve: $(READY)
 
 yasgui:
 	npm install --prefix . --no-save --no-package-lock --ignore-scripts --no-audit --no-fund @zazuko/yasgui@4.6.2
+
+bench: $(READY)
+	$(BIN)/python -m benchmarks.core

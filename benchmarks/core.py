@@ -30,7 +30,10 @@ def main(work: Path) -> None:
     corpus, store, quads = bodleian(work / "corpus"), work / "store", work / "all.nq"
     print(f"{'':<34}{'Leggio':>9}    {'floor':>9}")
     parse = statistics.median(floor("parse", corpus) for _ in range(5))
-    show("lift to N-Quads / parse and walk", median(3, LEGGIO, "lift", corpus, "-o", quads).seconds, parse, 8)
+    count = statistics.median(floor("count", corpus) for _ in range(5))
+    lift = median(3, LEGGIO, "lift", corpus, "--format", "nquads").seconds
+    show("lift to N-Quads / parse and walk", lift, parse, 8)
+    show("  / parse and only count nodes", lift, count, 8)
     load = run(LEGGIO, "load", corpus, "--store", store)
     size = size_on_disk(store)
     run(LEGGIO, "export", "-o", quads, "--store", store)

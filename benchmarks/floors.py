@@ -15,6 +15,12 @@ def parse_and_walk(folder: str) -> None:
             _ = element.tag, element.items(), element.text, element.tail
 
 
+def parse_and_count(folder: str) -> None:
+    """The same, without looking at the nodes."""
+    for path in Path(folder).rglob("*.xml"):
+        sum(1 for _ in etree.parse(path).iter())
+
+
 def bulk_load(quads: str, store: str) -> None:
     Store(store).bulk_load(path=quads, format=RdfFormat.N_QUADS)
 
@@ -23,6 +29,8 @@ if __name__ == "__main__":
     began = time.perf_counter()
     if sys.argv[1] == "parse":
         parse_and_walk(sys.argv[2])
+    elif sys.argv[1] == "count":
+        parse_and_count(sys.argv[2])
     else:
         bulk_load(*sys.argv[2:])
     print(time.perf_counter() - began)

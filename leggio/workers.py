@@ -2,13 +2,18 @@
 
 import gc
 import os
+import pickle
+import shutil
 import signal
 import threading
 import time
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent.futures import BrokenExecutor, Future
+from functools import partial
 from itertools import chain, islice
+from pathlib import Path
+from tempfile import NamedTemporaryFile, TemporaryDirectory
 from typing import Any, TypeVar
 
 from leggio.errors import LeggioError
@@ -35,13 +40,27 @@ def run_jobs(function: Callable[[Job], Outcome], jobs: Iterable[Job]) -> Generat
         return
     from loky import ProcessPoolExecutor, cpu_count
 
-    pool = ProcessPoolExecutor(cpu_count(), initializer=_start_worker, initargs=(os.getpid(),))
-    try:
-        yield from in_order(lambda job: pool.submit(function, job), chain(first, remaining), 3 * cpu_count())
-    except BrokenExecutor:
-        raise LeggioError("A worker process died, perhaps for lack of memory. Nothing was changed") from None
-    finally:
-        pool.shutdown(kill_workers=True)
+    with TemporaryDirectory(prefix="leggio-", ignore_cleanup_errors=True) as folder:
+        pool = ProcessPoolExecutor(cpu_count(), initializer=_start_worker, initargs=(os.getpid(), folder))
+        submit = partial(pool.submit, _run_into_file, function, folder)
+        try:
+            for file in in_order(submit, chain(first, remaining), 3 * cpu_count()):
+                with Path(file).open("rb") as stream:
+                    outcome = pickle.load(stream)
+                Path(file).unlink()
+                yield outcome
+        except BrokenExecutor:
+            raise LeggioError("A worker process died, perhaps for lack of memory. Nothing was changed") from None
+        finally:
+            pool.shutdown(kill_workers=True)
+
+
+def _run_into_file(function: Callable[[Job], Outcome], folder: str, job: Job) -> str:
+    """Hand an outcome over in a file: for megabytes of quads that is several times cheaper than a pipe."""
+    outcome = function(job)
+    with NamedTemporaryFile(dir=folder, delete=False) as stream:
+        pickle.dump(outcome, stream, pickle.HIGHEST_PROTOCOL)
+    return stream.name
 
 
 def in_order(submit: Callable[[Job], "Future[Outcome]"], jobs: Iterable[Job], ahead: int) -> Iterator[Outcome]:
@@ -54,7 +73,7 @@ def in_order(submit: Callable[[Job], "Future[Outcome]"], jobs: Iterable[Job], ah
         yield running.popleft().result()
 
 
-def _start_worker(parent: int) -> None:
+def _start_worker(parent: int, folder: str) -> None:
     """Leave Ctrl-C to the parent, and never outlive it."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     gc.set_threshold(1_000_000, 50, 100)  # records are trees, which need no collector
@@ -62,6 +81,7 @@ def _start_worker(parent: int) -> None:
     def watch() -> None:
         while os.getppid() == parent:
             time.sleep(0.2)
+        shutil.rmtree(folder, ignore_errors=True)
         os._exit(1)
 
     threading.Thread(target=watch, daemon=True).start()

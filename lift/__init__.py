@@ -7,7 +7,7 @@ from leggio.errors import InputError, Problem
 from leggio.lift import iccd, tei
 from leggio.lift.decoding import utf8_chunks
 from leggio.lift.markup import local_name
-from leggio.lift.parsing import parse
+from leggio.lift.parsing import parse_counting
 from leggio.lift.sources import Source, find_sources
 from leggio.lift.walker import Found, lift_marked, lift_record
 from leggio.ontology.mapping_reader import mapping
@@ -35,7 +35,7 @@ def pieces(source: Source) -> Iterator[Source | Problem]:
 def lift_source(source: Source, base: str) -> Iterator[Description | Problem]:
     """Lift each record of an XML file, or say why it cannot be. Nothing is derived yet."""
     try:
-        root = parse(source)
+        root, declarations = parse_counting(source)
     except InputError as error:
         yield error.problem
         return
@@ -44,7 +44,7 @@ def lift_source(source: Source, base: str) -> Iterator[Description | Problem]:
         if isinstance(found, Problem):
             yield replace(found, line=(found.line or 1) + offset)
             continue
-        description = lift_record(found, base)
+        description = lift_record(found, base, declarations)
         description.file = source.name
         if offset:
             description.line = (description.line or 1) + offset

@@ -3,6 +3,8 @@
 import codecs
 import re
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from dataclasses import replace
 
 from leggio.errors import InputError
 from leggio.lift.sources import Source
@@ -16,6 +18,7 @@ _MARKS = (
 )
 _DECLARED = re.compile(rb"\s*<\?xml[^>]*?encoding\s*=\s*[\"']([\w.:-]+)")
 _DECLARATION = re.compile(r"[\s\ufeff]*(<\?xml\s[^>]*\?>)?")
+_PLAIN_START = re.compile(rb"""<\?xml version=["']1\.0["'] encoding=["'](?i:utf-8)["']\?>|<(?!\?xml\s)[^\0]""")
 _UTF8_LETTER = re.compile(rb"[\xc2-\xc5][\x80-\xbf]|\xe2\x80[\x80-\xbf]|(?:[\xce-\xdb][\x80-\xbf]){2}")
 _WESTERN = ("utf-8", "ascii", "iso8859-1", "cp1252", "utf-16", "utf-16-le", "utf-16-be")
 
@@ -38,6 +41,16 @@ def utf8_chunks(source: Source) -> Iterator[bytes]:
         line += text.count("\n")
         if text:
             yield text.encode()
+
+
+def utf8_bytes(source: Source) -> bytes:
+    """Give the whole document. Most are UTF-8 already, and go to the parser as they are."""
+    data = b"".join(source.chunks()) if source.data is None else source.data
+    if _PLAIN_START.match(data) and b"\r" not in data:
+        with suppress(UnicodeDecodeError):
+            data.decode()
+            return data
+    return b"".join(utf8_chunks(replace(source, data=data)))
 
 
 def _with_end(chunks: Iterable[bytes]) -> Iterator[bytes]:

@@ -24,10 +24,12 @@ def _has_one_name(root: Element) -> bool:
 class Markup:
     """Knows the namespaces of one record's document."""
 
-    def __init__(self, root: Element) -> None:
+    def __init__(self, root: Element, declarations: int | None = None) -> None:
+        """`declarations`, the number in the whole file, saves looking for any below the root."""
         self.root = root
         self.root_declarations = [_declaration(*pair) for pair in root.nsmap.items()]
-        self.declares_below = etree.tostring(root).count(b"xmlns") != len(self.root_declarations)
+        own = len(self.root_declarations)
+        self.declares_below = declarations != own and etree.tostring(root).count(b"xmlns") != own
         self.is_plain = not self.declares_below and root.prefix is None and _has_one_name(root)
         """Every element of the root's namespace is written with no prefix."""
 

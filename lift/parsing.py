@@ -8,7 +8,7 @@ from lxml import etree
 
 from leggio.errors import InputError
 from leggio.lift import limits
-from leggio.lift.decoding import utf8_chunks
+from leggio.lift.decoding import utf8_bytes, utf8_chunks
 from leggio.lift.entities import with_characters
 from leggio.lift.sources import Source
 from leggio.ontology.rules import Element
@@ -21,11 +21,16 @@ _NESTING = f"nests elements deeper than the limit of {limits.DEPTH} levels"
 
 def parse(source: Source) -> Element:
     """Parse a whole document and give its root."""
+    return parse_counting(source)[0]
+
+
+def parse_counting(source: Source) -> tuple[Element, int]:
+    """Give the root, and at least the number of the document's namespace declarations."""
     if source.size > limits.DOCUMENT_BYTES:
         limit = limits.DOCUMENT_BYTES // limits.MEGABYTE
         raise InputError(source.name, None, f"is larger than the limit of {limit} MB for one document: split it")
-    data = b"".join(utf8_chunks(source.in_memory()))
-    if not data.strip():
+    data = utf8_bytes(source)
+    if not data or data.isspace():
         raise InputError(source.name, 1, "is empty")
     try:
         root = _tree(with_characters(data))
@@ -33,7 +38,7 @@ def parse(source: Source) -> Element:
         raise _refusal(source, error) from None
     for deep in _TOO_DEEP(root):
         raise InputError(source.name, deep.sourceline + source.line_offset, _NESTING)
-    return root
+    return root, data.count(b"xmlns")
 
 
 def _tree(data: bytes) -> Element:

@@ -2,11 +2,12 @@
 
 import io
 import os
+import stat
 import zipfile
 import zlib
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from pathlib import Path, PurePosixPath
+from pathlib import Path
 from typing import BinaryIO
 
 from leggio.errors import InputError, Problem
@@ -32,13 +33,13 @@ class Source:
 
     @property
     def is_rdf(self) -> bool:
-        return PurePosixPath(self.name).suffix.lower() in RDF_SUFFIXES
+        return self.name.lower().endswith(tuple(RDF_SUFFIXES))
 
     def open(self) -> BinaryIO:
         if self.data is not None:
             return io.BytesIO(self.data)
         if self.archive is None:
-            return Path(self.name).open("rb")
+            return open(self.name, "rb", buffering=0)  # noqa: PTH123 - a Path for each of many small files is slow
         with zipfile.ZipFile(self.archive) as archive:
             return archive.open(self.name[len(self.archive) + 1 :])  # type: ignore[return-value]
 
@@ -77,10 +78,9 @@ def find_sources(paths: Iterable[str | os.PathLike[str] | Source]) -> Iterator[S
 
 def _is_wanted(name: str) -> bool:
     """Leave out stray files: other types, hidden files, and what macOS and Office leave behind."""
-    parts = PurePosixPath(name).parts
-    if not parts or any(part.startswith((".", "~$")) or part == "__MACOSX" for part in parts):
+    if any(part != "." and (part.startswith((".", "~$")) or part == "__MACOSX") for part in name.split("/")):
         return False
-    return PurePosixPath(name).suffix.lower() in (".xml", ".tei", ".zip", *RDF_SUFFIXES)
+    return name.lower().endswith((".xml", ".tei", ".zip", *RDF_SUFFIXES))
 
 
 def _in_folder(folder: str) -> Iterator[Source | Problem]:
@@ -98,14 +98,13 @@ def _in_folder(folder: str) -> Iterator[Source | Problem]:
 
 
 def _in_file(name: str) -> Iterator[Source | Problem]:
-    path = Path(name)
     try:
         if name.lower().endswith(".zip"):
             yield from _in_zip(name)
-        elif path.is_file():
-            yield Source(name, path.stat().st_size)
+        elif stat.S_ISREG((status := os.stat(name)).st_mode):  # noqa: PTH116
+            yield Source(name, status.st_size)
         else:
-            with path.open("rb") as pipe:
+            with Path(name).open("rb") as pipe:
                 yield Source.of(name, pipe.read(limits.DOCUMENT_BYTES + 1))
     except _READ_ERRORS as error:
         yield Problem(name, None, _unreadable(error))

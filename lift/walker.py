@@ -47,11 +47,11 @@ class Found:
     element: Element
 
 
-def lift_record(found: Found, base: str) -> Description:
+def lift_record(found: Found, base: str, declarations: int | None = None) -> Description:
     """Lift the recorded values and the layout. Nothing is derived yet."""
     description = Description.start(found.id, found.format, mapping(found.format).object_kind, base)
     description.line = found.element.sourceline
-    _Walker(description, found, {}).run()
+    _Walker(description, found, Markup(found.root, declarations), {}).run()
     return description
 
 
@@ -60,20 +60,21 @@ def lift_marked(found: Found, old: Description) -> Description:
     description = Description.start(old.id, old.format, old.object.kind, old.base)
     description.record.iri, description.object.iri = old.record.iri, old.object.iri
     marked = list(found.root.iterfind(f".//*[@{NODE_MARK}]"))
-    _Walker(description, found, {element: element.attrib.pop(NODE_MARK) for element in marked}).run()
+    addresses = {element: element.attrib.pop(NODE_MARK) for element in marked}
+    _Walker(description, found, Markup(found.root), addresses).run()
     description.lines.clear()
     description.file, description.line = old.file, old.line
     return description
 
 
 class _Walker:
-    def __init__(self, description: Description, found: Found, addresses: dict[Element, str]) -> None:
+    def __init__(self, description: Description, found: Found, markup: Markup, addresses: dict[Element, str]) -> None:
         self.description = description
         self.mapping = mapping(description.format)
         self.found = found
         self.addresses = addresses
         self.taken = set(addresses.values())
-        self.markup = Markup(found.root)
+        self.markup = markup
         self.way_down = {found.element, *found.element.iterancestors()}
         self.lines = description.lines
         self.remarks: list[tuple[Node, str, Value, int | None]] = []

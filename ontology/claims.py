@@ -32,7 +32,8 @@ class Claims(NamedTuple):
     """Claims that are always made together, and so are counted together under one key."""
 
     key: int
-    statements: tuple[Claim, ...]
+    statements: tuple[tuple[str, str, str, int], ...]
+    """Each a `Claim` as a plain tuple, which pickles faster."""
 
     def __hash__(self) -> int:
         return self.key
@@ -40,7 +41,7 @@ class Claims(NamedTuple):
 
 def claims(*statements: tuple[str, str, str], rank: int = 0) -> Claims:
     """Bundle statements whose subjects are IRIs and whose objects are `Term`s or plain strings."""
-    made = tuple(Claim(s, p, str(o) if isinstance(o, Term) else quoted(o), rank) for s, p, o in statements)
+    made = tuple((s, p, str(o) if isinstance(o, Term) else quoted(o), rank) for s, p, o in statements)
     return Claims(int.from_bytes(blake2b(repr(made).encode(), digest_size=7).digest()), made)
 
 

@@ -55,7 +55,7 @@ class Ledger:
             self.connection = sqlite3.connect(path or "")
             self.connection.executescript(_SCHEMA)
         self._uses: Counter[int] = Counter()
-        self._claims: dict[int, tuple[Claim, ...]] = {}
+        self._claims: dict[int, tuple[tuple[str, str, str, int], ...]] = {}
 
     def close(self) -> None:
         self.connection.close()

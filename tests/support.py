@@ -1,5 +1,6 @@
 """Builders and checks that the tests share."""
 
+import io
 import shutil
 import subprocess
 import sys
@@ -62,6 +63,17 @@ def texts(xml, path):
 def column(catalogue, query):
     """Give the sorted values of a query's first variable."""
     return sorted(next(iter(row.values())) for row in catalogue.query(query))
+
+
+def dump(catalogue, format="nquads", **options):
+    output = io.BytesIO()
+    catalogue.export(output, format=format, **options)
+    return output.getvalue().decode()
+
+
+def quads(catalogue):
+    """Give a store as sorted lines of N-Quads."""
+    return sorted(dump(catalogue).encode().splitlines())
 
 
 def leggio(*arguments, **options):

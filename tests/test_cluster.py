@@ -1,6 +1,5 @@
 """A real Dask scheduler and two worker processes, on loopback."""
 
-import io
 import json
 import subprocess
 import time
@@ -9,7 +8,7 @@ from contextlib import ExitStack
 import pytest
 
 from leggio import Catalogue, LeggioError
-from support import BIN, SAMPLES, leggio, write
+from support import BIN, SAMPLES, leggio, quads, write
 
 distributed = pytest.importorskip("distributed")
 
@@ -40,12 +39,6 @@ def cluster(tmp_path):
         yield address, workers
 
 
-def dump(catalogue):
-    output = io.BytesIO()
-    catalogue.export(output, format="nquads")
-    return sorted(output.getvalue().splitlines())
-
-
 def test_the_graph_is_the_same_although_a_worker_is_killed(cluster, tmp_path, monkeypatch):
     address, workers = cluster
     monkeypatch.setattr("leggio.intake._JOB_RECORDS", 10)
@@ -68,7 +61,7 @@ def test_the_graph_is_the_same_although_a_worker_is_killed(cluster, tmp_path, mo
     assert killed_at[0] < 0.5
     assert changes == here.load("in")
     assert (len(changes.problems), changes.invalid) == (1, ["valdoro-biblioteca-civica-x"])
-    assert dump(there) == dump(here)
+    assert quads(there) == quads(here)
     for command in (["lift", "--format", "nquads"], ["validate"], ["load"]):
         remote = leggio(*command, "in/backwards.xml", "--scheduler", address)
         local = leggio(*command, "in/backwards.xml")

@@ -12,7 +12,7 @@ from leggio.linking import decide, links
 from leggio.ontology.model import named, quoted
 from leggio.sparql.matching import compare, pairs_in
 from leggio.sparql.parties import read_party
-from support import BASE, column, leggio, write
+from support import BASE, column, dump, leggio, write
 
 CALLIDO = "Callido, Gaetano <1727-1813>"
 
@@ -24,12 +24,6 @@ def party(name, path, kind="lg:Agent", dates=None):
 
 def pairs(catalogue):
     return sorted((*sorted([link.first_name, link.second_name]), link.match) for link in links(catalogue))
-
-
-def dump(catalogue, **options):
-    output = io.BytesIO()
-    catalogue.export(output, **{"format": "nquads"} | options)
-    return output.getvalue().decode()
 
 
 def link_quads(catalogue):

@@ -1,13 +1,12 @@
 """MOL's taxonomies and authority entries as shared SKOS concepts, and what of a record is withheld."""
 
-import io
 import json
 
 import pytest
 from mol_support import BOOK, ID, dangling, from_template, loaded, lowered, mol, names, support
 
 from leggio import Catalogue
-from support import assert_valid_tei, column, shared, texts
+from support import assert_valid_tei, column, dump, shared, texts
 
 
 def taxonomy(categories):
@@ -34,12 +33,6 @@ def owned_by(entry, number=1, pointer="p1", **options):
 
 def person(content, pointer="p1"):
     return f'<listPerson><person xml:id="{pointer}">{content}</person></listPerson>'
-
-
-def dump(catalogue, **options):
-    output = io.BytesIO()
-    catalogue.export(output, format="nquads", **options)
-    return output.getvalue().decode()
 
 
 def shared_graph(catalogue):

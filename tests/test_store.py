@@ -9,7 +9,7 @@ from leggio import Catalogue, lift_files
 from leggio.errors import QueryError, StoreBusyError, StoreError, UnknownRecordError
 from leggio.ontology.writing import statements
 from leggio.sparql.snapshot import describe
-from support import SAMPLES, column, tei, write
+from support import SAMPLES, column, quads, tei, write
 
 SHELFMARKS = "SELECT ?mark { ?m a lg:Manuscript ; ms:shelfmark ?mark }"
 
@@ -18,17 +18,11 @@ def by(name, shelfmark):
     return tei(f"<msContents><msItem><author key='p1'>{name}</author></msItem></msContents>", shelfmark)
 
 
-def dump(catalogue):
-    output = io.BytesIO()
-    catalogue.export(output, format="nquads")
-    return sorted(output.getvalue().splitlines())
-
-
 def test_a_second_load_changes_nothing(catalogue):
     first = catalogue.load(SAMPLES)
-    pointer, before = (catalogue.path / "leggio-store.json").read_text(), dump(catalogue)
+    pointer, before = (catalogue.path / "leggio-store.json").read_text(), quads(catalogue)
     assert catalogue.load(SAMPLES).unchanged == first.added
-    assert ((catalogue.path / "leggio-store.json").read_text(), dump(catalogue)) == (pointer, before)
+    assert ((catalogue.path / "leggio-store.json").read_text(), quads(catalogue)) == (pointer, before)
 
 
 def test_a_record_replaces_the_one_with_its_id(catalogue, load):
@@ -53,7 +47,7 @@ def test_shared_resources_do_not_depend_on_load_order(tmp_path):
     forwards.load(*files)
     for file in reversed(files):
         backwards.load(file)
-    assert dump(forwards) == dump(backwards)
+    assert quads(forwards) == quads(backwards)
     assert column(forwards, "SELECT ?name { ?a a lg:Person ; rdfs:label ?name }") == ["Cinus"]
     assert column(forwards, "SELECT ?name { [] foaf:focus [ a lg:Person ] ; skos:altLabel ?name }") == ["Cino"]
 
@@ -74,7 +68,7 @@ def test_no_triple_stands_in_two_graphs(samples):
 def test_lift_gives_part_of_what_load_stores(samples):
     output = io.BytesIO()
     assert lift_files([SAMPLES], output, format="nquads").records == len(samples.ids())
-    assert set(output.getvalue().splitlines()) <= set(dump(samples))
+    assert set(output.getvalue().splitlines()) <= set(quads(samples))
 
 
 def test_removing_an_unknown_id_removes_nothing(catalogue, load):
@@ -127,9 +121,9 @@ def test_the_base_is_fixed_and_an_export_moves_to_another(catalogue, load, tmp_p
     with pytest.raises(StoreError, match="has the base"):
         Catalogue(catalogue.path, base="https://example.org/c").load(SAMPLES)
     moved = Catalogue(tmp_path / "moved", base="https://example.org/c")
-    moved.load(write(tmp_path / "dump.nq", b"\n".join(dump(catalogue))))
-    assert dump(moved) == sorted(
-        q.replace(b"http://localhost:8000/", b"https://example.org/c/") for q in dump(catalogue)
+    moved.load(write(tmp_path / "dump.nq", b"\n".join(quads(catalogue))))
+    assert quads(moved) == sorted(
+        q.replace(b"http://localhost:8000/", b"https://example.org/c/") for q in quads(catalogue)
     )
 
 
