@@ -4,7 +4,9 @@ from concurrent.futures import Future, ThreadPoolExecutor
 
 from pyoxigraph import RdfFormat, Store
 
-_CHUNK_BYTES = 96 << 20
+_CHUNK_QUADS = 500_000
+_CHUNK_BYTES = 160 << 20
+"""Larger chunks leave RocksDB less to merge. One of this size takes about 1.2 GB while it is loaded."""
 _BULK_FROM_BYTES = 1 << 20
 """Each bulk load adds files to the store, so a small change goes through a transaction instead."""
 
@@ -13,14 +15,15 @@ class Spool:
     def __init__(self, store: Store) -> None:
         self._store = store
         self._pieces: list[bytes] = []
-        self._size = 0
+        self._size = self._quads = 0
         self._thread = ThreadPoolExecutor(1)
         self._loading: Future[None] | None = None
 
     def add(self, quads: bytes) -> None:
         self._pieces.append(quads)
         self._size += len(quads)
-        if self._size >= _CHUNK_BYTES:
+        self._quads += quads.count(b"\n")
+        if self._size >= _CHUNK_BYTES or self._quads >= _CHUNK_QUADS:
             self._send()
 
     def drain(self) -> None:
@@ -43,4 +46,4 @@ class Spool:
         if self._size:
             load = self._store.bulk_load if self._size >= _BULK_FROM_BYTES else self._store.load
             self._loading = self._thread.submit(load, b"".join(self._pieces), RdfFormat.N_QUADS, lenient=True)
-        self._pieces, self._size = [], 0
+        self._pieces, self._size, self._quads = [], 0, 0
