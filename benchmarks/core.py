@@ -14,6 +14,12 @@ def floor(*arguments: str | Path) -> float:
     return float(subprocess.check_output([sys.executable, "-m", "benchmarks.floors", *arguments]))
 
 
+def beside_parsing(corpus: Path, *arguments: str | Path) -> list[float]:
+    """Run a command and the two floors in turn, since a machine's speed drifts. Give the three medians."""
+    rounds = [(run(LEGGIO, *arguments).seconds, floor("parse", corpus), floor("count", corpus)) for _ in range(3)]
+    return [statistics.median(times) for times in zip(*rounds, strict=True)]
+
+
 def replace_one(corpus: Path, store: Path, work: Path) -> float:
     """Load a changed copy of a record of middling size, five times over."""
     files = sorted(corpus.rglob("*.xml"), key=lambda path: path.stat().st_size)
@@ -29,9 +35,7 @@ def replace_one(corpus: Path, store: Path, work: Path) -> float:
 def main(work: Path) -> None:
     corpus, store, quads = bodleian(work / "corpus"), work / "store", work / "all.nq"
     print(f"{'':<34}{'Leggio':>9}    {'floor':>9}")
-    parse = statistics.median(floor("parse", corpus) for _ in range(5))
-    count = statistics.median(floor("count", corpus) for _ in range(5))
-    lift = median(3, LEGGIO, "lift", corpus, "--format", "nquads").seconds
+    lift, parse, count = beside_parsing(corpus, "lift", corpus, "--format", "nquads")
     show("lift to N-Quads / parse and walk", lift, parse, 8)
     show("  / parse and only count nodes", lift, count, 8)
     load = run(LEGGIO, "load", corpus, "--store", store)
@@ -39,8 +43,8 @@ def main(work: Path) -> None:
     run(LEGGIO, "export", "-o", quads, "--store", store)
     show("load / bulk_load of its quads", load.seconds, floor("bulk", quads, work / "bare"), 2)
     shutil.rmtree(work / "bare")
-    lower = median(3, LEGGIO, "lower", "--all", "--out-dir", work / "out", "--store", store)
-    show("lower --all / parse and walk", lower.seconds, parse, 12)
+    lower, parse, _ = beside_parsing(corpus, "lower", "--all", "--out-dir", work / "out", "--store", store)
+    show("lower --all / parse and walk", lower, parse, 12)
     show("replace one record / 2 s", replace_one(corpus, store, work), 2, 1)
     show("--help / 0.3 s", median(9, LEGGIO, "--help").seconds, 0.3, 1)
     with quads.open("rb") as lines:
