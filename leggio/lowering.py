@@ -1,14 +1,11 @@
 """Write records from a store or from an RDF file as XML."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import closing
 from dataclasses import dataclass
-from functools import cache, partial
+from functools import partial
 from pathlib import Path
 from tempfile import TemporaryFile
 from typing import IO
-
-from pyoxigraph import Store
 
 from leggio.errors import InputError, LoweringError, Problem
 from leggio.lift import find_sources
@@ -18,11 +15,9 @@ from leggio.ontology.model import Description
 from leggio.ontology.namespaces import DEFAULT_BASE
 from leggio.outcomes import Progress, Written
 from leggio.rdf_input import RdfFile
-from leggio.sparql.ledger import Entry, Ledger
-from leggio.sparql.snapshot import GRAPH, LEDGER, Snapshot, stored_description, unknown_record
-from leggio.workers import run_jobs
-
-_JOB_RECORDS = 100
+from leggio.sparql.ledger import Entry
+from leggio.sparql.snapshot import Snapshot, unknown_record
+from leggio.stored_jobs import over_stored
 
 
 @dataclass(frozen=True)
@@ -62,10 +57,8 @@ def _lower(description: Description | Problem, to: str | None) -> Lowered | Prob
         return Problem(description.file if isinstance(description, Description) else "", None, str(error))
 
 
-def _lower_stored(entries: list[Entry], generation: Path, base: str, to: str | None) -> list[Lowered | Problem]:
-    store = cache(lambda: Store.read_only(str(generation / GRAPH)))
-    with closing(Ledger(generation / LEDGER, read_only=True)) as ledger:
-        return [_lower(stored_description(ledger, entry, base, store), to) for entry in entries]
+def _lower_each(descriptions: list[Description], to: str | None) -> list[Lowered | Problem]:
+    return [_lower(description, to) for description in descriptions]
 
 
 def lower_all(selection: Selection, to: str | None, progress: Progress | None = None) -> Iterator[Lowered | Problem]:
@@ -78,13 +71,7 @@ def lower_all(selection: Selection, to: str | None, progress: Progress | None = 
         return
     with Snapshot(selection.path) as snapshot:
         entries = [entry for entry in selection.entries(snapshot) if not kinds or entry.kind in kinds]
-        jobs = [entries[start : start + _JOB_RECORDS] for start in range(0, len(entries), _JOB_RECORDS)]
-        work = partial(_lower_stored, generation=snapshot.path, base=snapshot.graphs.base, to=to)
-        with closing(run_jobs(work, jobs)) as results:
-            for count, outcomes in enumerate(results, 1):
-                yield from outcomes
-                if progress:
-                    progress(count, len(jobs))
+        yield from over_stored(snapshot, entries, partial(_lower_each, to=to), progress)
 
 
 def _sound(outcomes: Iterable[Lowered | Problem], written: Written) -> Iterator[Lowered]:

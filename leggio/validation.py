@@ -1,14 +1,12 @@
 """Validate files, uploads and stores."""
 
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from contextlib import closing
-from functools import cache, partial
+from functools import partial
 from hashlib import sha256
 from pathlib import Path
 from typing import Any
-
-from pyoxigraph import Store
 
 from leggio.errors import Problem
 from leggio.intake import Intake, Paths
@@ -23,12 +21,9 @@ from leggio.shapes.engines import chosen_engine, terms_seen
 from leggio.shapes.findings import Finding, Report
 from leggio.shapes.rulebook import shapes_digest
 from leggio.sparql.indexes.findings import checked
-from leggio.sparql.ledger import Entry, Ledger
 from leggio.sparql.packet import Packet
-from leggio.sparql.snapshot import GRAPH, LEDGER, Snapshot, stored_description
-from leggio.workers import run_jobs
-
-_JOB_RECORDS = 100
+from leggio.sparql.snapshot import Snapshot
+from leggio.stored_jobs import over_stored
 
 
 def validate_files(
@@ -72,7 +67,8 @@ def validate_store(
         kept = {entry.id: found for entry in entries if (found := checked(snapshot.ledger.connection, entry.id))}
         current = {name for name, found in kept.items() if engine is None and found.shapes == shapes_digest()}
         stale = [entry for entry in entries if entry.id not in current]
-        fresh = dict(_check_again(snapshot, stale, chosen_engine(engine), progress))
+        again = over_stored(snapshot, stale, partial(check, engine=chosen_engine(engine)), progress)
+        fresh = dict(zip((entry.id for entry in stale), again, strict=True))
     for entry in entries:
         findings = list(map(Finding._make, kept[entry.id].rows)) if entry.id in kept else []
         if entry.id not in current:
@@ -125,22 +121,3 @@ def _digest(description: Description) -> bytes:
     """Tell two records with one id apart. A layout has the checksum of every value."""
     content = description.layout or repr([sorted(part) for part in statements(description)])
     return sha256(content.encode()).digest()
-
-
-def _check_again(
-    snapshot: Snapshot, entries: list[Entry], engine: str, progress: Progress | None
-) -> Iterator[tuple[str, list[Finding]]]:
-    jobs = [entries[start : start + _JOB_RECORDS] for start in range(0, len(entries), _JOB_RECORDS)]
-    work = partial(_check_stored, generation=snapshot.path, base=snapshot.graphs.base, engine=engine)
-    with closing(run_jobs(work, jobs)) as results:
-        for count, found in enumerate(results, 1):
-            yield from found.items()
-            if progress:
-                progress(count, len(jobs))
-
-
-def _check_stored(entries: list[Entry], generation: Path, base: str, engine: str) -> dict[str, list[Finding]]:
-    store = cache(lambda: Store.read_only(str(generation / GRAPH)))
-    with closing(Ledger(generation / LEDGER, read_only=True)) as ledger:
-        descriptions = [stored_description(ledger, entry, base, store) for entry in entries]
-    return dict(zip((entry.id for entry in entries), check(descriptions, engine), strict=True))
