@@ -51,6 +51,12 @@ def lift_job(sources: list[Source | Problem], base: str, finish: Finish) -> tupl
     ]
 
 
+def _size(paths: Paths) -> int:
+    """Add up the files. A pipe is left out, since it can be read only once."""
+    lasting = [path for path in paths if isinstance(path, Source) or os.path.isfile(path) or os.path.isdir(path)]  # noqa: PTH112, PTH113 - these never raise
+    return sum(found.size for found in find_sources(lasting) if isinstance(found, Source))
+
+
 def _jobs(sources: Iterable[Source | Problem]) -> Iterator[list[Source | Problem]]:
     job: list[Source | Problem] = []
     size = 0
@@ -99,7 +105,7 @@ class Intake:
                     yield found
 
     def _all(self, paths: list[str | os.PathLike[str] | Source]) -> Generator[Packet | Problem, None, None]:
-        total = sum(found.size for found in find_sources(paths) if isinstance(found, Source)) if self.progress else 0
+        total = _size(paths) if self.progress else 0
         rdf: list[Source] = []
 
         def xml() -> Iterator[Source | Problem]:

@@ -1,5 +1,6 @@
 import io
 import json
+import os
 import threading
 
 import pytest
@@ -150,3 +151,12 @@ def test_the_ledgers_copy_of_a_record_is_its_graph(catalogue):
             from_graph = describe(snapshot.store, snapshot.graphs, entry.id, entry.root)
             copied = snapshot.description(entry.id)
             assert list(map(set, statements(copied))) == list(map(set, statements(from_graph)))
+
+
+def test_a_pipe_is_loaded_also_with_a_progress_bar(catalogue):
+    reading, writing = os.pipe()
+    os.write(writing, tei().encode())
+    os.close(writing)
+    changes = catalogue.load(f"/dev/fd/{reading}", progress=lambda done, total: None)
+    os.close(reading)
+    assert (changes.added, changes.problems) == (1, [])
